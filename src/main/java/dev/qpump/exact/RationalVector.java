@@ -36,6 +36,25 @@ public final class RationalVector {
         return reduced(indices, numerators.clone(), numerators.length, denominator);
     }
 
+    /** The same for longs, without the cost of long arithmetic. */
+    static RationalVector of(long[] numerators, long denominator) {
+        int count = 0;
+        long common = denominator;
+        for (long numerator : numerators) {
+            count += numerator == 0 ? 0 : 1;
+            common = common == 1 ? 1 : Euclid.gcd(numerator, common);
+        }
+        int[] indices = new int[count];
+        BigInteger[] reduced = new BigInteger[count];
+        for (int i = 0, entry = 0; entry < count; i++) {
+            if (numerators[i] != 0) {
+                indices[entry] = i;
+                reduced[entry++] = BigInteger.valueOf(numerators[i] / common);
+            }
+        }
+        return new RationalVector(indices, reduced, BigInteger.valueOf(denominator / common));
+    }
+
     /** Starts a sum of single entries. */
     public static Builder builder() {
         return new Builder();
@@ -48,16 +67,15 @@ public final class RationalVector {
         for (int k = 0; k < length; k++) {
             if (numerators[k].signum() != 0) {
                 if (!common.equals(BigInteger.ONE)) {
-                    common = common.gcd(numerators[k]);
+                    common = Euclid.gcd(numerators[k], common);
                 }
                 indices[count] = indices[k];
                 numerators[count++] = numerators[k];
             }
         }
         if (!common.equals(BigInteger.ONE)) {
-            for (int k = 0; k < count; k++) {
-                numerators[k] = numerators[k].divide(common);
-            }
+            BigInteger factor = common;
+            Cores.forEach(count, denominator.bitLength() / 4, k -> numerators[k] = numerators[k].divide(factor));
         }
         return new RationalVector(
                 Arrays.copyOf(indices, count), Arrays.copyOf(numerators, count), denominator.divide(common));
@@ -115,7 +133,7 @@ public final class RationalVector {
     public RationalVector multiply(BigFraction factor) {
         BigInteger scale = Fractions.numerator(factor);
         BigInteger[] scaled = new BigInteger[numerators.length];
-        Arrays.setAll(scaled, k -> numerators[k].multiply(scale));
+        Arrays.setAll(scaled, k -> times(numerators[k], scale));
         return reduced(indices.clone(), scaled, scaled.length, denominator.multiply(Fractions.denominator(factor)));
     }
 
@@ -196,14 +214,27 @@ public final class RationalVector {
         public RationalVector build() {
             entries.sort(Comparator.comparingInt(Entry::index));
             Map<BigInteger, BigInteger> scales = new HashMap<>();
-            entries.forEach(entry -> scales.put(entry.denominator, BigInteger.ONE));
-            BigInteger common = scales.keySet().stream().reduce(BigInteger.ONE, Fractions::lcm);
+            BigInteger common = BigInteger.ONE;
+            BigInteger last = BigInteger.ONE;
+            for (Entry entry : entries) {
+                // Neighbours mostly share a denominator, and hashing a long one reads all of it.
+                if (!entry.denominator.equals(last) && scales.put(entry.denominator, BigInteger.ONE) == null) {
+                    common = times(entry.denominator, common.divide(Euclid.gcd(common, entry.denominator)));
+                }
+                last = entry.denominator;
+            }
+            scales.clear();
             int[] indices = new int[entries.size()];
             BigInteger[] sums = new BigInteger[entries.size()];
-            scales.clear();
+            BigInteger scale = BigInteger.ONE;
+            last = common;
             int count = 0;
             for (Entry entry : entries) {
-                BigInteger scaled = times(entry.numerator, scales.computeIfAbsent(entry.denominator, common::divide));
+                if (!entry.denominator.equals(last)) {
+                    last = entry.denominator;
+                    scale = scales.computeIfAbsent(last, common::divide);
+                }
+                BigInteger scaled = times(entry.numerator, scale);
                 if (count > 0 && indices[count - 1] == entry.index) {
                     sums[count - 1] = sums[count - 1].add(scaled);
                 } else {

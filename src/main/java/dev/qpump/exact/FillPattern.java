@@ -1,0 +1,94 @@
+package dev.qpump.exact;
+
+import dev.qpump.LimitException;
+import java.util.Arrays;
+
+/**
+ * Where the triangular factor is not zero, by columns and by rows, from the elimination tree (Liu, 1990). Column k
+ * lists the later indices, the ground included, that are joined to k once all earlier ones are eliminated.
+ */
+final class FillPattern {
+    static final int MAX_ENTRIES = 200_000_000;
+
+    /** The terms in elimination order, each with its earlier end first. */
+    final Terms terms;
+
+    final int size;
+    final int[] columnStarts;
+
+    /** The row of each entry; rows ascend within a column. */
+    final int[] rows;
+
+    final int[] rowStarts;
+
+    /** The columns of each row's entries. */
+    final int[] columns;
+
+    /** The entry that each term adds to, or -1 for a term with equal ends. */
+    final int[] termEntries;
+
+    FillPattern(Terms terms) {
+        this.terms = terms;
+        size = terms.size;
+        columnStarts = new int[size + 2];
+        rowStarts = new int[size + 2];
+        columns = rowPatterns();
+        for (int column : columns) {
+            columnStarts[column + 1]++;
+        }
+        for (int k = 0; k <= size; k++) {
+            columnStarts[k + 1] += columnStarts[k];
+        }
+        rows = new int[columns.length];
+        int[] cursors = columnStarts.clone();
+        for (int row = 0; row <= size; row++) {
+            for (int k = rowStarts[row]; k < rowStarts[row + 1]; k++) {
+                rows[cursors[columns[k]]++] = row;
+            }
+        }
+        termEntries = new int[terms.count()];
+        for (int term = 0; term < terms.count(); term++) {
+            int from = columnStarts[terms.first[term]];
+            int to = columnStarts[terms.first[term] + 1];
+            termEntries[term] = terms.joins(term) ? Arrays.binarySearch(rows, from, to, terms.second[term]) : -1;
+        }
+    }
+
+    /** A row holds the paths that lead up the elimination tree from its earlier neighbours. */
+    private int[] rowPatterns() {
+        int[][] incident = terms.incidence();
+        int[] parents = new int[size + 1];
+        int[] lastRows = new int[size + 1];
+        int[] found = new int[size + 1];
+        int count = 0;
+        for (int row = 0; row <= size; row++) {
+            if (found.length - count < row) {
+                found = Arrays.copyOf(found, 2 * found.length);
+            }
+            for (int term : incident[row]) {
+                for (int k = terms.first[term]; k < row && lastRows[k] != row; k = parents[k]) {
+                    lastRows[k] = row;
+                    found[count++] = k;
+                    parents[k] = parents[k] == 0 ? row : parents[k];
+                }
+            }
+            if (count > MAX_ENTRIES) {
+                throw new LimitException("solving for " + size + " unknowns that are this densely joined is past the"
+                        + " limit of " + MAX_ENTRIES + " matrix entries");
+            }
+            Arrays.sort(found, rowStarts[row], count);
+            rowStarts[row + 1] = count;
+        }
+        return Arrays.copyOf(found, count);
+    }
+
+    /** Returns roughly how many triangular solves cost as much as one factorisation. */
+    long solvesPerFactorisation() {
+        long products = 0;
+        for (int k = 0; k < size; k++) {
+            long length = (long) columnStarts[k + 1] - columnStarts[k];
+            products += length * (length + 8) / 2 + 200;
+        }
+        return products / (2L * rows.length + 20L * size);
+    }
+}

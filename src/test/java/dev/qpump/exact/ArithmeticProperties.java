@@ -1,0 +1,113 @@
+package dev.qpump.exact;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** The tuned arithmetic against BigInteger and BigFraction. */
+class ArithmeticProperties {
+    private static BigInteger positive(Random random, int maxBits) {
+        return new BigInteger(random.nextInt(maxBits + 1), random).add(BigInteger.ONE);
+    }
+
+    @Property(seed = "1", tries = 200)
+    void aDotProductIsExactEvenOnTheLargestResidues(@ForAll long seed, @ForAll boolean extreme) {
+        Random random = new Random(seed);
+        PrimeField field = PrimeField.number(random.nextInt(300));
+        int length = random.nextInt(400);
+        long[] values =
+                random.longs(length, extreme ? field.prime - 3 : 0, field.prime).toArray();
+        int[] indices =
+                IntStream.range(0, length).map(k -> random.nextInt(length)).toArray();
+        BigInteger sum = BigInteger.ZERO;
+        for (int k = 0; k < length; k++) {
+            sum = sum.add(BigInteger.valueOf(values[k]).multiply(BigInteger.valueOf(values[indices[k]])));
+        }
+        assertThat(field.bigPrime.isProbablePrime(60)).isTrue();
+        assertThat(field.scaled(field.dot(values, indices, 0, length, values))).isEqualTo(field.residue(sum));
+    }
+
+    @Property(seed = "2", tries = 500)
+    void lehmersGcdIsTheGcd(@ForAll long seed) {
+        Random random = new Random(seed);
+        int bits = random.nextBoolean() ? 40 : 900;
+        BigInteger common = positive(random, bits);
+        BigInteger a = positive(random, bits).subtract(positive(random, bits)).multiply(common);
+        BigInteger b = positive(random, bits).multiply(common);
+        assertThat(Euclid.gcd(a, b)).isEqualTo(a.gcd(b));
+    }
+
+    @Property(seed = "3", tries = 300)
+    void reconstructionFindsTheDenominator(@ForAll long seed) {
+        Random random = new Random(seed);
+        BigInteger numerator = positive(random, 900).subtract(positive(random, 900));
+        BigInteger denominator = positive(random, 900);
+        int bits = numerator.abs().max(denominator).bitLength();
+        BigInteger modulus = PrimeField.number(0).bigPrime.pow((2 * bits + 2) / PrimeField.BITS + 1);
+        BigInteger residue = numerator.multiply(denominator.modInverse(modulus)).mod(modulus);
+        assertThat(Euclid.denominator(residue, modulus, bits))
+                .isEqualTo(denominator.divide(denominator.gcd(numerator)));
+    }
+
+    @Property(seed = "4", tries = 200)
+    void decimalsAreThoseOfBigInteger(@ForAll long seed) {
+        Random random = new Random(seed);
+        BigInteger power = BigInteger.TEN.pow(random.nextInt(2000));
+        for (BigInteger value : List.of(power, power.subtract(BigInteger.ONE), positive(random, 9000))) {
+            int bits = value.bitLength() + random.nextInt(2) * random.nextInt(5000);
+            assertThat(new Decimals(bits).format(value)).isEqualTo(value.toString());
+        }
+    }
+
+    @Property(seed = "5", tries = 60)
+    void aPrinterWritesEachEntryInLowestTerms(@ForAll long seed) {
+        Random random = new Random(seed);
+        int bits = new int[] {8, 32, 100, 600}[random.nextInt(4)];
+        BigInteger[] factors = {BigInteger.ONE, positive(random, 6), positive(random, bits), positive(random, bits)};
+        BigInteger denominator = Arrays.stream(factors).reduce(BigInteger.ONE, BigInteger::multiply);
+        BigInteger[] numerators = new BigInteger[random.nextInt(600)];
+        Arrays.setAll(
+                numerators,
+                k -> random.nextInt(20) == 0
+                        ? denominator
+                        : positive(random, 2 * bits).subtract(BigInteger.TWO).multiply(factors[random.nextInt(4)]));
+        RationalVector vector = RationalVector.of(numerators, denominator);
+        FractionPrinter printer = new FractionPrinter();
+        for (RationalVector next :
+                List.of(vector, vector.negate().add(Matrices.unit(3)), vector.multiply(BigFraction.of(1, 7)))) {
+            assertThat(printer.print(next))
+                    .isEqualTo(IntStream.range(0, next.entryCount())
+                            .mapToObj(entry -> Fractions.format(next.get(next.indexAt(entry))))
+                            .toList());
+        }
+    }
+
+    @Property(seed = "6", tries = 200)
+    void aBuilderAddsItsEntriesOverTheLeastDenominator(@ForAll long seed) {
+        Random random = new Random(seed);
+        BigInteger[] denominators = {BigInteger.ONE, positive(random, 4), positive(random, 4), positive(random, 200)};
+        BigFraction[] sums = new BigFraction[5];
+        Arrays.fill(sums, BigFraction.ZERO);
+        RationalVector.Builder builder = RationalVector.builder();
+        for (int k = random.nextInt(12); k > 0; k--) {
+            int index = random.nextInt(sums.length);
+            BigInteger numerator = BigInteger.valueOf(random.nextInt(9) - 4);
+            BigInteger denominator = denominators[random.nextInt(denominators.length)];
+            builder.add(index, numerator, denominator);
+            sums[index] = sums[index].add(BigFraction.of(numerator, denominator));
+        }
+        RationalVector vector = builder.build();
+        for (int index = 0; index < sums.length; index++) {
+            assertThat(Fractions.format(vector.get(index))).isEqualTo(Fractions.format(sums[index]));
+        }
+        assertThat(vector.denominator())
+                .isEqualTo(Arrays.stream(sums).map(Fractions::denominator).reduce(BigInteger.ONE, Fractions::lcm));
+    }
+}

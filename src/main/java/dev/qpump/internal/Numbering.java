@@ -6,10 +6,21 @@ import java.util.List;
 
 /** Numbers distinct values from 0 in order of arrival: a map to int that stays small at millions of keys. */
 public final class Numbering<T> {
-    private final List<T> values = new ArrayList<>();
+    private final List<T> values;
 
     /** Open addressing. A slot holds the hash above the number plus one, so a miss never touches a value. */
-    private long[] slots = new long[16];
+    private long[] slots;
+
+    /** Starts empty. */
+    public Numbering() {
+        this(4);
+    }
+
+    /** Starts empty, with room for the given number of values. */
+    public Numbering(int capacity) {
+        values = new ArrayList<>(capacity);
+        slots = new long[4 * Integer.highestOneBit(Math.max(capacity, 4))];
+    }
 
     /** Returns the value's number, giving it the next one if it is new. */
     public int add(T value) {

@@ -1,0 +1,170 @@
+package dev.qpump.network;
+
+import dev.qpump.BadInputException;
+import dev.qpump.internal.DisjointSets;
+import dev.qpump.internal.IntList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * The barrier groups that keep one strict order throughout a period. Orders made from them store only the groups that
+ * move, so a large network can have many.
+ */
+public final class FixedBarriers {
+    /**
+     * Where a moving group stands among the fixed ones.
+     *
+     * @param group the moving group
+     * @param fixedBelow how many fixed groups are strictly lower
+     * @param tied whether it ties with the next fixed group
+     * @param rank its rank among the moving groups between the same two fixed ones; equal ranks tie
+     */
+    public record Place(int group, int fixedBelow, boolean tied, int rank) {
+        long height() {
+            return tied ? fixedHeight(fixedBelow) : ((long) fixedBelow << 32) + rank;
+        }
+    }
+
+    private final Network network;
+    private final int[] ascending;
+    private final BitSet isFixed = new BitSet();
+
+    /** The fixed links that lower fixed links do not bypass. No other fixed link is ever in a minimal tree. */
+    private final LinkLevels contenders;
+
+    /** For each level of the contenders, the position of its group in {@link #ascending}. */
+    private final int[] contenderPositions;
+
+    private FixedBarriers(Network network, int[] ascending) {
+        this.network = network;
+        this.ascending = ascending;
+        Groups groups = network.barrierGroups();
+        DisjointSets joined = new DisjointSets(network.nodeCount());
+        IntList links = new IntList();
+        IntList starts = new IntList();
+        IntList positions = new IntList();
+        for (int position = 0; position < ascending.length; position++) {
+            int group = ascending[position];
+            claim(isFixed, group);
+            int start = links.size();
+            for (int k = 0; k < groups.size(group); k++) {
+                int link = groups.member(group, k);
+                if (joined.find(network.from(link)) != joined.find(network.to(link))) {
+                    links.add(link);
+                }
+            }
+            for (int k = start; k < links.size(); k++) {
+                joined.union(network.from(links.get(k)), network.to(links.get(k)));
+            }
+            if (links.size() > start) {
+                starts.add(start);
+                positions.add(position);
+            }
+        }
+        contenders = LinkLevels.of(links, starts);
+        contenderPositions = positions.toArray();
+    }
+
+    /** Returns the given barrier groups, fixed from lowest to highest. */
+    public static FixedBarriers of(Network network, int... ascending) {
+        return new FixedBarriers(network, ascending.clone());
+    }
+
+    /**
+     * Returns the order of all groups.
+     *
+     * @throws BadInputException unless each group that is not fixed has exactly one place
+     */
+    public BarrierOrder with(List<Place> places) {
+        if (ascending.length + places.size() != network.barrierGroups().count()) {
+            throw new BadInputException("a barrier order must hold each of the "
+                    + network.barrierGroups().count() + " barrier groups once");
+        }
+        Place[] sorted = places.toArray(new Place[0]);
+        Arrays.sort(sorted, Comparator.comparingLong(Place::height).thenComparingInt(Place::group));
+        BitSet seen = (BitSet) isFixed.clone();
+        int[] moving = new int[sorted.length];
+        long[] heights = new long[sorted.length];
+        for (int k = 0; k < sorted.length; k++) {
+            Place place = sorted[k];
+            claim(seen, place.group);
+            if (place.rank < 0 || place.fixedBelow < 0 || place.fixedBelow > ascending.length - (place.tied ? 1 : 0)) {
+                throw new BadInputException("no such place among the fixed barriers: " + place);
+            }
+            moving[k] = place.group;
+            heights[k] = place.height();
+        }
+        return new BarrierOrder(this, moving, heights);
+    }
+
+    private void claim(BitSet seen, int group) {
+        if (group < 0 || group >= network.barrierGroups().count()) {
+            throw new BadInputException("there is no barrier group number " + group);
+        }
+        if (seen.get(group)) {
+            throw new BadInputException(
+                    "barrier group '" + network.barrierGroups().name(group) + "' is ordered twice");
+        }
+        seen.set(group);
+    }
+
+    /** Heights are comparable numbers that leave room for moving groups between the fixed ones. */
+    static long fixedHeight(int position) {
+        return (2L * position + 1) << 31;
+    }
+
+    /** Returns how many fixed groups are strictly below a height. */
+    static int fixedBelow(long height) {
+        return (int) (height >> 32);
+    }
+
+    static boolean isFixedHeight(long height) {
+        return height == fixedHeight(fixedBelow(height));
+    }
+
+    Network network() {
+        return network;
+    }
+
+    int count() {
+        return ascending.length;
+    }
+
+    int group(int position) {
+        return ascending[position];
+    }
+
+    /** Merges the fixed contenders with all links of the moving groups, which are given in ascending order. */
+    LinkLevels contenders(int[] moving, long[] heights) {
+        Groups groups = network.barrierGroups();
+        int linkCount = contenders.start(contenders.levelCount());
+        for (int group : moving) {
+            linkCount += groups.size(group);
+        }
+        int[] links = new int[linkCount];
+        int[] starts = new int[contenders.levelCount() + moving.length + 1];
+        int levels = 0;
+        int copied = 0;
+        for (int k = 0; k < moving.length; k++) {
+            if (k == 0 || heights[k] != heights[k - 1]) {
+                int found = Arrays.binarySearch(contenderPositions, fixedBelow(heights[k]));
+                boolean joinsFixedLevel = found >= 0 && isFixedHeight(heights[k]);
+                int upTo = found < 0 ? -found - 1 : found + (joinsFixedLevel ? 1 : 0);
+                contenders.copyLevels(copied, upTo, links, starts, levels);
+                levels += upTo - copied;
+                copied = upTo;
+                if (!joinsFixedLevel) {
+                    levels++;
+                    starts[levels] = starts[levels - 1];
+                }
+            }
+            for (int member = 0; member < groups.size(moving[k]); member++) {
+                links[starts[levels]++] = groups.member(moving[k], member);
+            }
+        }
+        contenders.copyLevels(copied, contenders.levelCount(), links, starts, levels);
+        return new LinkLevels(links, starts, levels + contenders.levelCount() - copied);
+    }
+}

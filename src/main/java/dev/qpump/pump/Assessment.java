@@ -1,0 +1,35 @@
+package dev.qpump.pump;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The verdict on an itinerary, with the meetings that decide it. It needs no sum over transfers.
+ *
+ * @param verdict the gravest verdict of any event
+ * @param obstructions the meetings that have that verdict; none for a good or robust itinerary
+ */
+public record Assessment(Verdict verdict, List<Obstruction> obstructions) {
+    /** Copies the list. */
+    public Assessment {
+        obstructions = List.copyOf(obstructions);
+    }
+
+    /** Judges every meeting of the itinerary. */
+    public static Assessment of(Itinerary itinerary) {
+        Verdict verdict = Verdict.GOOD;
+        List<Obstruction> obstructions = new ArrayList<>();
+        for (Event event : itinerary.events()) {
+            if (Meeting.happensAt(event)) {
+                verdict = Verdict.ROBUST;
+                new Meeting(event).obstruction().ifPresent(obstructions::add);
+            }
+        }
+        for (Obstruction obstruction : obstructions) {
+            verdict = obstruction.verdict().compareTo(verdict) > 0 ? obstruction.verdict() : verdict;
+        }
+        Verdict gravest = verdict;
+        obstructions.removeIf(obstruction -> obstruction.verdict() != gravest);
+        return new Assessment(gravest, obstructions);
+    }
+}

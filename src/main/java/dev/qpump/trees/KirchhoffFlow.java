@@ -1,0 +1,128 @@
+package dev.qpump.trees;
+
+import dev.qpump.exact.RationalVector;
+import dev.qpump.network.Current;
+import dev.qpump.network.Network;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The mean tree current over the minimal trees, without listing them (proofs/flow.md). It goes down the merges, solves
+ * Kirchhoff's laws on each for the demand still unmet, and leaves the rest to the children. The largest child of a
+ * merge is never scanned, so apart from the solves the cost is O(n log n).
+ */
+final class KirchhoffFlow {
+    private final Merges merges;
+    private final Network network;
+    private final IntFunction<Circuit> circuits;
+
+    /** The net inflow that each node still needs. */
+    private final @Nullable Amount[] unmet;
+
+    /** Marks the merges that may hold an unmet demand. */
+    private final boolean[] active;
+
+    private final RationalVector.Builder flow = RationalVector.builder();
+
+    private KirchhoffFlow(Merges merges, IntFunction<Circuit> circuits) {
+        this.merges = merges;
+        this.circuits = circuits;
+        network = merges.network();
+        unmet = new Amount[network.nodeCount()];
+        active = new boolean[merges.count()];
+    }
+
+    static Current of(Merges merges, IntFunction<Circuit> circuits, RationalVector inflows) {
+        KirchhoffFlow descent = new KirchhoffFlow(merges, circuits);
+        for (int entry = 0; entry < inflows.entryCount(); entry++) {
+            descent.unmet[inflows.indexAt(entry)] = new Amount(inflows.numeratorAt(entry), inflows.denominator());
+        }
+        for (int merge = merges.count() - 1; merge >= 0; merge--) {
+            if (descent.active[merge] || merge == merges.count() - 1) {
+                descent.serve(merge);
+            }
+        }
+        return Current.of(merges.network(), descent.flow.build());
+    }
+
+    private void serve(int merge) {
+        @Nullable Amount[] needs = needsOfChildren(merge);
+        if (merges.linkCount(merge) == 1) {
+            Amount need = needs[merges.toChild(merge, 0)];
+            if (need != null) {
+                carry(merge, 0, need);
+            }
+            return;
+        }
+        RationalVector.Builder builder = RationalVector.builder();
+        for (int child = 0; child < needs.length; child++) {
+            Amount need = needs[child];
+            if (need != null) {
+                builder.add(child, need.numerator(), need.denominator());
+            }
+        }
+        RationalVector inflows = builder.build();
+        if (!inflows.isZero()) {
+            Amount[] flows = circuits.apply(merge).flows(inflows);
+            for (int position = 0; position < flows.length; position++) {
+                if (flows[position].numerator().signum() != 0) {
+                    carry(merge, position, flows[position]);
+                }
+            }
+        }
+    }
+
+    /** The needs within a merge sum to zero, which gives the largest child's. */
+    private @Nullable Amount[] needsOfChildren(int merge) {
+        @Nullable Amount[] needs = new Amount[merges.childCount(merge)];
+        int largest = 0;
+        for (int child = 1; child < needs.length; child++) {
+            if (merges.size(merges.child(merge, child)) > merges.size(merges.child(merge, largest))) {
+                largest = child;
+            }
+        }
+        Amount others = null;
+        for (int child = 0; child < needs.length; child++) {
+            if (child != largest) {
+                needs[child] = needOf(merges.child(merge, child));
+                others = Amount.sum(others, needs[child]);
+            }
+        }
+        needs[largest] = others == null ? null : others.negate();
+        activate(merges.child(merge, largest));
+        return needs;
+    }
+
+    private @Nullable Amount needOf(int part) {
+        Amount need = null;
+        for (int left = merges.size(part), node = merges.firstNode(part);
+                left > 0;
+                left--, node = merges.nextNode(node)) {
+            if (unmet[node] != null) {
+                need = Amount.sum(need, unmet[node]);
+                activate(part);
+            }
+        }
+        return need;
+    }
+
+    private void carry(int merge, int position, Amount amount) {
+        int link = merges.link(merge, position);
+        flow.add(link, amount.numerator(), amount.denominator());
+        if (activate(merges.child(merge, merges.fromChild(merge, position)))) {
+            unmet[network.from(link)] = Amount.sum(unmet[network.from(link)], amount);
+        }
+        if (activate(merges.child(merge, merges.toChild(merge, position)))) {
+            unmet[network.to(link)] = Amount.sum(unmet[network.to(link)], amount.negate());
+        }
+    }
+
+    /** Returns false for a single node, which has nothing left to route. */
+    private boolean activate(int part) {
+        int merge = merges.mergeOf(part);
+        if (merge >= 0) {
+            active[merge] = true;
+        }
+        return merge >= 0;
+    }
+}

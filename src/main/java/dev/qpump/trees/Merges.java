@@ -1,0 +1,200 @@
+package dev.qpump.trees;
+
+import dev.qpump.internal.DisjointSets;
+import dev.qpump.internal.IntList;
+import dev.qpump.network.LinkLevels;
+import dev.qpump.network.Network;
+import java.util.Arrays;
+
+/**
+ * Kruskal's algorithm, level by level, with its history in flat arrays. A <em>merge</em> is a connected part that the
+ * links of one level form from the parts below, its children: a reduced derived subgraph. Parts are numbered with the
+ * nodes first and then the merges, so a child's number is below its parent's.
+ */
+final class Merges {
+    private final Network network;
+    private final IntList childStarts;
+    private final IntList children;
+    private final IntList linkStarts;
+    private final IntList links;
+
+    /** The two ends of each link, as positions among its merge's children. */
+    private final IntList ends;
+
+    /** The nodes of a part are {@code size} steps along {@link #next} from its head. */
+    private final IntList heads;
+
+    private final IntList sizes;
+    private final int[] next;
+
+    /** Keeps or drops the links whose ends are joined below their own level. */
+    Merges(Network network, LinkLevels levels, boolean keepBypassed) {
+        this.network = network;
+        int nodes = network.nodeCount();
+        childStarts = new IntList(nodes + 1);
+        children = new IntList(2 * nodes);
+        linkStarts = new IntList(nodes + 1);
+        links = new IntList(nodes);
+        ends = new IntList(2 * nodes);
+        heads = new IntList(nodes);
+        sizes = new IntList(nodes);
+        next = new int[nodes];
+        childStarts.add(0);
+        linkStarts.add(0);
+        Sweep sweep = new Sweep(keepBypassed);
+        for (int level = 0; level < levels.levelCount(); level++) {
+            sweep.addLevel(levels, levels.start(level), levels.start(level + 1));
+        }
+    }
+
+    Network network() {
+        return network;
+    }
+
+    int count() {
+        return heads.size();
+    }
+
+    int childCount(int merge) {
+        return childStarts.get(merge + 1) - childStarts.get(merge);
+    }
+
+    /** Returns the child as a part. */
+    int child(int merge, int position) {
+        return children.get(childStarts.get(merge) + position);
+    }
+
+    int linkCount(int merge) {
+        return linkStarts.get(merge + 1) - linkStarts.get(merge);
+    }
+
+    int link(int merge, int position) {
+        return links.get(linkStarts.get(merge) + position);
+    }
+
+    int fromChild(int merge, int position) {
+        return ends.get(2 * (linkStarts.get(merge) + position));
+    }
+
+    int toChild(int merge, int position) {
+        return ends.get(2 * (linkStarts.get(merge) + position) + 1);
+    }
+
+    boolean hasCycle(int merge) {
+        return linkCount(merge) >= childCount(merge);
+    }
+
+    /** Returns the merge that a part is, or a negative number for a single node. */
+    int mergeOf(int part) {
+        return part - next.length;
+    }
+
+    int size(int part) {
+        return part < next.length ? 1 : sizes.get(mergeOf(part));
+    }
+
+    int firstNode(int part) {
+        return part < next.length ? part : heads.get(mergeOf(part));
+    }
+
+    int nextNode(int node) {
+        return next[node];
+    }
+
+    /** The state that is needed only while the merges are found. Arrays are indexed by union-find root. */
+    private final class Sweep {
+        private final boolean keepBypassed;
+        private final DisjointSets sets = new DisjointSets(next.length);
+        private final int[] partOf = new int[next.length];
+        private final int[] tailOf = new int[next.length];
+        private final int[] positionOf = new int[next.length];
+        private int openHead = -1;
+        private int openTail;
+
+        Sweep(boolean keepBypassed) {
+            this.keepBypassed = keepBypassed;
+            for (int node = 0; node < next.length; node++) {
+                partOf[node] = node;
+                tailOf[node] = node;
+            }
+            Arrays.fill(positionOf, -1);
+        }
+
+        void addLevel(LinkLevels levels, int start, int end) {
+            if (end - start != 1) {
+                addSeveral(levels, start, end);
+                return;
+            }
+            int link = levels.link(start);
+            int from = sets.find(network.from(link));
+            int to = sets.find(network.to(link));
+            if (sets.union(from, to) || keepBypassed) {
+                addLink(link, from, to);
+                close(sets.find(from));
+                positionOf[from] = -1;
+                positionOf[to] = -1;
+            }
+        }
+
+        private void addSeveral(LinkLevels levels, int start, int end) {
+            int[] from = new int[end - start];
+            int[] to = new int[end - start];
+            for (int k = 0; k < from.length; k++) {
+                from[k] = sets.find(network.from(levels.link(start + k)));
+                to[k] = sets.find(network.to(levels.link(start + k)));
+            }
+            for (int k = 0; k < from.length; k++) {
+                sets.union(from[k], to[k]);
+            }
+            long[] byRoot = new long[from.length];
+            int kept = 0;
+            for (int k = 0; k < from.length; k++) {
+                if (keepBypassed || from[k] != to[k]) {
+                    byRoot[kept++] = (long) sets.find(from[k]) << 32 | k;
+                }
+            }
+            Arrays.sort(byRoot, 0, kept);
+            for (int i = 0; i < kept; i++) {
+                int k = (int) byRoot[i];
+                addLink(levels.link(start + k), from[k], to[k]);
+                if (i + 1 == kept || byRoot[i + 1] >> 32 != byRoot[i] >> 32) {
+                    close((int) (byRoot[i] >> 32));
+                }
+            }
+            for (int k = 0; k < from.length; k++) {
+                positionOf[from[k]] = -1;
+                positionOf[to[k]] = -1;
+            }
+        }
+
+        private void addLink(int link, int fromRoot, int toRoot) {
+            links.add(link);
+            ends.add(childPosition(fromRoot));
+            ends.add(childPosition(toRoot));
+        }
+
+        private int childPosition(int root) {
+            if (positionOf[root] < 0) {
+                positionOf[root] = children.size() - childStarts.get(count());
+                children.add(partOf[root]);
+                if (openHead < 0) {
+                    openHead = firstNode(partOf[root]);
+                } else {
+                    next[openTail] = firstNode(partOf[root]);
+                }
+                openTail = tailOf[root];
+            }
+            return positionOf[root];
+        }
+
+        private void close(int root) {
+            partOf[root] = next.length + count();
+            tailOf[root] = openTail;
+            heads.add(openHead);
+            sizes.add(sets.size(root));
+            childStarts.add(children.size());
+            linkStarts.add(links.size());
+            openHead = -1;
+        }
+    }
+}

@@ -1,0 +1,109 @@
+package dev.qpump.trees;
+
+import dev.qpump.BadInputException;
+import dev.qpump.exact.RationalVector;
+import dev.qpump.network.BarrierOrder;
+import dev.qpump.network.Current;
+import dev.qpump.network.Network;
+import dev.qpump.network.Population;
+import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/**
+ * The spanning trees of least total barrier, which carry all of the current at low temperature. Each is one choice of a
+ * spanning tree in every reduced derived subgraph, so nothing here lists them except the iterator. Thread-safe.
+ */
+public final class MinimalTrees implements Iterable<SpanningTree> {
+    private final Merges merges;
+    private final Map<Integer, Circuit> circuits = new ConcurrentHashMap<>();
+
+    private MinimalTrees(Merges merges) {
+        this.merges = merges;
+    }
+
+    /** Returns the minimal trees of a barrier order, in almost linear time. Groups that tie count as one. */
+    public static MinimalTrees of(BarrierOrder order) {
+        return new MinimalTrees(new Merges(order.network(), order.contenders(), false));
+    }
+
+    /** Returns all spanning trees of a network. */
+    public static MinimalTrees all(Network network) {
+        return of(BarrierOrder.allTied(network));
+    }
+
+    /** Returns the number of trees, whatever their weights. */
+    public BigInteger count() {
+        Deque<BigInteger> factors = new ArrayDeque<>();
+        factors.add(BigInteger.ONE);
+        for (int merge = 0; merge < merges.count(); merge++) {
+            if (merges.hasCycle(merge)) {
+                factors.add(circuit(merge).treeCount());
+            }
+        }
+        // Multiplying in rounds keeps a million small factors from costing quadratic time.
+        while (factors.size() > 1) {
+            factors.add(factors.remove().multiply(factors.remove()));
+        }
+        return factors.remove();
+    }
+
+    /** Returns the sum of the trees' {@linkplain SpanningTree#weight() weights}. */
+    public BigFraction totalWeight() {
+        BigFraction product = BigFraction.ONE;
+        for (int merge = 0; merge < merges.count(); merge++) {
+            product = product.multiply(
+                    merges.linkCount(merge) == 1
+                            ? merges.network().linkWeight(merges.link(merge, 0))
+                            : circuit(merge).treeWeight());
+        }
+        return product;
+    }
+
+    /** Returns, indexed by link, the share of the trees that use it; a tree counts in proportion to its weight. */
+    public RationalVector linkShares() {
+        RationalVector.Builder shares = RationalVector.builder();
+        for (int merge = 0; merge < merges.count(); merge++) {
+            if (merges.hasCycle(merge)) {
+                circuit(merge).addShares(shares);
+            } else {
+                for (int position = 0; position < merges.linkCount(merge); position++) {
+                    shares.add(merges.link(merge, position), BigInteger.ONE, BigInteger.ONE);
+                }
+            }
+        }
+        return shares.build();
+    }
+
+    /** Returns the weighted mean, over the trees, of the tree current that moves one population to the other. */
+    public Current flow(Population from, Population to) {
+        return flow(to.shares().subtract(from.shares()));
+    }
+
+    /**
+     * Returns the weighted mean, over the trees, of the tree current with the given boundary.
+     *
+     * @param inflows inflow minus outflow, indexed by node
+     * @throws BadInputException if the inflows do not sum to zero
+     */
+    public Current flow(RationalVector inflows) {
+        if (inflows.sum().signum() != 0) {
+            throw new BadInputException("the inflows of a flow must sum to zero");
+        }
+        return KirchhoffFlow.of(merges, this::circuit, inflows);
+    }
+
+    /** Lists the trees lazily, in a fixed order and in memory that does not depend on their number. */
+    @Override
+    public Iterator<SpanningTree> iterator() {
+        return new TreeListing(merges);
+    }
+
+    private Circuit circuit(int merge) {
+        return circuits.computeIfAbsent(merge, key -> new Circuit(merges, key));
+    }
+}

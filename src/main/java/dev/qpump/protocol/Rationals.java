@@ -1,0 +1,67 @@
+package dev.qpump.protocol;
+
+import dev.qpump.exact.Fractions;
+import java.math.BigInteger;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** Choices of convenient rational times. */
+final class Rationals {
+    private Rationals() {}
+
+    static BigFraction min(BigFraction a, BigFraction b) {
+        return a.compareTo(b) <= 0 ? a : b;
+    }
+
+    static BigFraction max(BigFraction a, BigFraction b) {
+        return a.compareTo(b) >= 0 ? a : b;
+    }
+
+    static BigFraction tenToTheMinus(int digits) {
+        return BigFraction.of(BigInteger.ONE, BigInteger.TEN.pow(digits));
+    }
+
+    /** Returns roughly how many zeros follow the decimal point of a small positive number. */
+    static int leadingZeros(BigFraction value) {
+        int bits = Fractions.denominator(value).bitLength()
+                - Fractions.numerator(value).bitLength();
+        return Math.max(0, (int) (bits * 0.30103));
+    }
+
+    /** Returns a short binary fraction near the middle of an interval, or its one point. */
+    static BigFraction inside(BigFraction from, BigFraction to) {
+        BigFraction width = to.subtract(from);
+        if (width.signum() == 0) {
+            return from;
+        }
+        int bits = Fractions.denominator(width).bitLength()
+                - Fractions.numerator(width).bitLength()
+                + 5;
+        BigInteger scale = BigInteger.ONE.shiftLeft(bits);
+        return BigFraction.of(Fractions.floor(from.add(to).multiply(scale.shiftRight(1))), scale);
+    }
+
+    /** Returns the fraction of least denominator in a closed interval, by continued fractions. */
+    static BigFraction simplest(BigFraction low, BigFraction high) {
+        BigInteger[] from = {Fractions.numerator(low), Fractions.denominator(low)};
+        BigInteger[] to = {Fractions.numerator(high), Fractions.denominator(high)};
+        BigInteger[] last = {BigInteger.ONE, BigInteger.ZERO};
+        BigInteger[] earlier = {BigInteger.ZERO, BigInteger.ONE};
+        while (true) {
+            BigInteger[] division = from[0].divideAndRemainder(from[1]);
+            BigInteger ceiling = division[1].signum() == 0 ? division[0] : division[0].add(BigInteger.ONE);
+            boolean fits = ceiling.multiply(to[1]).compareTo(to[0]) <= 0;
+            BigInteger whole = fits ? ceiling : division[0];
+            BigInteger[] next = {
+                whole.multiply(last[0]).add(earlier[0]), whole.multiply(last[1]).add(earlier[1])
+            };
+            if (fits) {
+                return BigFraction.of(next[0], next[1]);
+            }
+            earlier = last;
+            last = next;
+            BigInteger[] flipped = {to[1], to[0].subtract(whole.multiply(to[1]))};
+            to = new BigInteger[] {from[1], division[1]};
+            from = flipped;
+        }
+    }
+}

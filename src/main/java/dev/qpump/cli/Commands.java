@@ -1,0 +1,106 @@
+package dev.qpump.cli;
+
+import dev.qpump.internal.Spelling;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** The table of commands. The command {@code name} is the class {@code NameCommand}, loaded only when it is needed. */
+final class Commands {
+    static final List<String> NAMES = List.of(
+            "pump",
+            "verify",
+            "trees",
+            "hierarchy",
+            "flow",
+            "resolutions",
+            "cells",
+            "winding",
+            "check",
+            "finite",
+            "curvature",
+            "survey",
+            "conjecture",
+            "find",
+            "report",
+            "example",
+            "completion");
+
+    private Commands() {}
+
+    /** Returns a parser that knows the command in the arguments or, if they name none, all commands. */
+    static CommandLine parserFor(String... arguments) {
+        CommandSpec root = withHelp(CommandSpec.create().name("qpump"));
+        root.usageMessage()
+                .description("The exact current pumped through a slowly driven network at low temperature.")
+                .footer(
+                        "",
+                        "Exit status: 0 an answer, or the claim holds; 1 the claim or check fails;",
+                        "2 bad input or usage, or past a limit; 3 no exact answer.");
+        for (String name : arguments.length > 0 && NAMES.contains(arguments[0]) ? List.of(arguments[0]) : NAMES) {
+            try {
+                root.addSubcommand(name, specOf(name));
+            } catch (ClassNotFoundException e) {
+                root.usageMessage().header("");
+            }
+        }
+        return new CommandLine(root)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setUsageHelpWidth(100);
+    }
+
+    private static CommandSpec specOf(String name) throws ClassNotFoundException {
+        Job job = create(Class.forName(
+                "dev.qpump.cli." + Character.toUpperCase(name.charAt(0)) + name.substring(1) + "Command"));
+        CommandSpec spec = CommandSpec.forAnnotatedObject(job).name(name);
+        spec.usageMessage().sortOptions(false).sortSynopsis(false);
+        spec.addOption(OptionSpec.builder("--format")
+                .type(String.class)
+                .paramLabel("FORMAT")
+                .completionCandidates(job.formats())
+                .description(String.join(", ", job.formats())
+                        + ". The default is the first, or the one that the extension of -o names.")
+                .build());
+        return withHelp(spec);
+    }
+
+    private static Job create(Class<?> type) {
+        try {
+            return (Job) type.getDeclaredConstructor().newInstance();
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError(type.getName(), e);
+        }
+    }
+
+    private static CommandSpec withHelp(CommandSpec spec) {
+        return spec.addOption(OptionSpec.builder("-h", "--help")
+                        .usageHelp(true)
+                        .description("Show this help.")
+                        .build())
+                .addOption(OptionSpec.builder("-V", "--version")
+                        .versionHelp(true)
+                        .description("Show the version.")
+                        .build());
+    }
+
+    static String version() {
+        return Objects.requireNonNullElse(Commands.class.getPackage().getImplementationVersion(), "(not packaged)");
+    }
+
+    static String complaintAbout(String argument, CommandLine command) {
+        if (argument.startsWith("-") && argument.length() > 1) {
+            return "unknown option '" + argument + "'"
+                    + Spelling.hint(
+                            argument,
+                            new ArrayList<>(
+                                    command.getCommandSpec().optionsMap().keySet()));
+        }
+        return command.getParent() == null
+                ? "unknown command '" + argument + "'" + Spelling.hint(argument, NAMES)
+                : "unexpected argument '" + argument + "'";
+    }
+}

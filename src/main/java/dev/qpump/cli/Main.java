@@ -1,0 +1,96 @@
+package dev.qpump.cli;
+
+import dev.qpump.BadInputException;
+import dev.qpump.protocol.UndecidedException;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Starts a command, and turns every failure into one message and an exit status. */
+public final class Main {
+    private Main() {}
+
+    /** Runs the command line and exits. */
+    public static void main(String[] arguments) {
+        PrintStream errors = new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
+        System.exit(run(new Console(System.in, new FileOutputStream(FileDescriptor.out), errors), arguments));
+    }
+
+    /** Runs the command line, and returns its exit status. */
+    public static int run(Console console, String... arguments) {
+        try {
+            return dispatch(console, arguments);
+        } catch (ParameterException e) {
+            return usageError(console, e);
+        } catch (BadInputException e) {
+            return fail(console, Exit.BAD_INPUT, String.valueOf(e.getMessage()));
+        } catch (UndecidedException e) {
+            return fail(console, Exit.NO_ANSWER, String.valueOf(e.getMessage()));
+        } catch (IOException | UncheckedIOException e) {
+            String cause = String.valueOf(e instanceof UncheckedIOException unchecked ? unchecked.getCause() : e);
+            return Output.isClosedPipe(e)
+                    ? Exit.OK
+                    : fail(
+                            console,
+                            Exit.BAD_INPUT,
+                            "input or output failed: " + cause.substring(cause.indexOf(' ') + 1));
+        } catch (OutOfMemoryError e) {
+            return fail(
+                    console,
+                    Exit.BAD_INPUT,
+                    "the job is past the memory limit of "
+                            + (Runtime.getRuntime().maxMemory() >> 20)
+                            + " MB; raise it with QPUMP_JAVA_OPTS=-Xmx8g, for example");
+        } catch (RuntimeException | StackOverflowError e) {
+            StackTraceElement[] trace = e.getStackTrace();
+            return fail(
+                    console,
+                    Exit.INTERNAL_ERROR,
+                    "internal error, please report it: " + e + (trace.length > 0 ? " at " + trace[0] : ""));
+        }
+    }
+
+    private static int dispatch(Console console, String[] arguments) throws IOException {
+        CommandLine root = Commands.parserFor(arguments);
+        ParseResult parsed = root.parseArgs(arguments);
+        ParseResult innermost = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
+        CommandLine command = innermost.commandSpec().commandLine();
+        boolean help = parsed.isUsageHelpRequested() || innermost.isUsageHelpRequested();
+        if (help || parsed.isVersionHelpRequested() || innermost.isVersionHelpRequested()) {
+            PrintWriter out = new PrintWriter(new OutputStreamWriter(console.out(), StandardCharsets.UTF_8));
+            out.print(help ? command.getUsageMessage(CommandLine.Help.Ansi.OFF) : "qpump " + Commands.version() + "\n");
+            out.flush();
+            return Exit.OK;
+        }
+        if (!(command.getCommandSpec().userObject() instanceof Job job)) {
+            console.errors().print(root.getUsageMessage(CommandLine.Help.Ansi.OFF));
+            return Exit.BAD_INPUT;
+        }
+        return job.execute(console, innermost.matchedOptionValue("--format", ""));
+    }
+
+    private static int usageError(Console console, ParameterException e) {
+        String message = String.valueOf(e.getMessage());
+        if (e instanceof UnmatchedArgumentException unmatched) {
+            message = Commands.complaintAbout(unmatched.getUnmatched().get(0), e.getCommandLine());
+        }
+        return fail(
+                console,
+                Exit.BAD_INPUT,
+                message + "\nTry '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+    }
+
+    private static int fail(Console console, int status, String message) {
+        console.errors().println("qpump: " + message);
+        return status;
+    }
+}

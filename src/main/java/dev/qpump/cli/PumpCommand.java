@@ -1,0 +1,23 @@
+package dev.qpump.cli;
+
+import dev.qpump.cli.view.PumpView;
+import dev.qpump.io.ModelFile;
+import dev.qpump.pump.Pump;
+import java.io.IOException;
+import picocli.CommandLine.Command;
+
+@Command(description = "The exact current per cycle, with the transfers that make it up.")
+final class PumpCommand extends ModelJob {
+    @Override
+    int run(ModelFile file, Output output, Console console) throws IOException {
+        Pump pump = Pump.of(file.model().itinerary());
+        file.warnings(pump).forEach(console::warn);
+        PumpView view = new PumpView(file.model(), pump);
+        if (output.isJson()) {
+            view.json(output.sink());
+        } else {
+            view.text(output.sink());
+        }
+        return pump.verdict().hasCurrent() ? Exit.OK : Exit.NO_ANSWER;
+    }
+}

@@ -1,0 +1,78 @@
+package dev.qpump.cli.view;
+
+import dev.qpump.exact.Fractions;
+import dev.qpump.network.Network;
+import dev.qpump.trees.MinimalTrees;
+import dev.qpump.trees.SpanningTree;
+import java.io.IOException;
+import java.util.Arrays;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+
+/** The result of {@code trees}. */
+public final class TreesView {
+    private final Network network;
+    private final MinimalTrees trees;
+
+    public TreesView(Network network, MinimalTrees trees) {
+        this.network = network;
+        this.trees = trees;
+    }
+
+    /** Takes no time for all spanning trees. */
+    public void text(Sink sink, @Nullable BigFraction time, boolean shares) throws IOException {
+        sink.line(
+                time == null
+                        ? Words.count(trees.count(), "spanning tree")
+                        : Words.count(trees.count(), "minimal spanning tree") + " at t = " + Fractions.format(time));
+        if (shares) {
+            sink.line("").line("share of the trees that use each link");
+            new Currents().table(sink, network, trees.linkShares());
+        }
+    }
+
+    public void json(Sink sink, boolean shares, boolean indented) throws IOException {
+        Json json = (indented ? Json.document(sink) : Json.line(sink)).field("count", trees.count());
+        if (shares) {
+            json.field("shares", trees.linkShares(), network.linkIds());
+        }
+        json.finish();
+    }
+
+    /** Writes one tree a line: ids between spaces, or a JSON list. */
+    public void list(Sink sink, String format) throws IOException {
+        boolean text = format.equals("text");
+        boolean document = format.equals("json");
+        byte[][] ids = new byte[network.linkCount()][];
+        Arrays.setAll(
+                ids,
+                link -> Sink.bytes(
+                        text && isWord(network.linkId(link))
+                                ? network.linkId(link)
+                                : Json.quote(network.linkId(link))));
+        byte[] between = Sink.bytes(text ? "\n" : document ? "],\n[" : "]\n[");
+        sink.text(document ? "{\"count\": \"" + trees.count() + "\", \"trees\": [\n[" : text ? "" : "[");
+        boolean first = true;
+        for (SpanningTree tree : trees) {
+            if (!first) {
+                sink.write(between);
+            }
+            first = false;
+            write(sink, tree.links(), ids, text ? ' ' : ',');
+        }
+        sink.line(document ? "]\n]}" : text ? "" : "]");
+    }
+
+    private static void write(Sink sink, int[] links, byte[][] ids, char separator) throws IOException {
+        for (int k = 0; k < links.length; k++) {
+            if (k > 0) {
+                sink.write(separator);
+            }
+            sink.write(ids[links[k]]);
+        }
+    }
+
+    private static boolean isWord(String id) {
+        return id.chars().noneMatch(c -> c <= ' ' || c == '"');
+    }
+}

@@ -1,0 +1,101 @@
+package dev.qpump.io;
+
+import dev.qpump.BadInputException;
+import dev.qpump.internal.Spelling;
+import dev.qpump.protocol.Model;
+import dev.qpump.protocol.ModelBuilder;
+import dev.qpump.protocol.TimeFunction;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+
+/** Receives the nodes and links of a model from any format, and adds the drive to their stored values. */
+final class Assembly {
+    /** A function to add, and where it was given. */
+    record Drive(TimeFunction function, String place) {}
+
+    private final ModelBuilder builder = Model.builder();
+    private final Map<String, Drive> nodeDrives = new LinkedHashMap<>();
+    private final Map<String, Drive> linkDrives = new LinkedHashMap<>();
+    private final Map<String, String> unusedOfNodes = new HashMap<>();
+    private final Map<String, String> unusedOfLinks = new HashMap<>();
+    private int linkCount;
+
+    ModelBuilder builder() {
+        return builder;
+    }
+
+    Map<String, Drive> nodeDrives() {
+        return nodeDrives;
+    }
+
+    Map<String, Drive> linkDrives() {
+        return linkDrives;
+    }
+
+    /** The entropy columns of a database by node id, which qpump does not use. */
+    Map<String, String> unusedOfNodes() {
+        return unusedOfNodes;
+    }
+
+    Map<String, String> unusedOfLinks() {
+        return unusedOfLinks;
+    }
+
+    /** Says where the nodes and links that follow are read. */
+    void locateWith(Supplier<String> place) {
+        builder.locateWith(place);
+    }
+
+    TimeFunction function(String expression) {
+        return builder.parameters().parse(expression);
+    }
+
+    void node(String id, @Nullable TimeFunction energy, BigFraction weight) {
+        builder.node(id, driven(id, energy, nodeDrives), weight);
+    }
+
+    /** A link without an id is numbered by its position. */
+    void link(@Nullable String id, String from, String to, @Nullable TimeFunction barrier, BigFraction weight) {
+        linkCount++;
+        String name = id == null ? Integer.toString(linkCount) : id;
+        builder.link(name, from, to, driven(name, barrier, linkDrives), weight);
+    }
+
+    private static @Nullable TimeFunction driven(String id, @Nullable TimeFunction stored, Map<String, Drive> drives) {
+        Drive drive = drives.isEmpty() ? null : drives.remove(id);
+        if (drive == null) {
+            return stored;
+        }
+        if (stored == null) {
+            throw FileProblem.at(drive.place, "'" + id + "' has no stored value to add the drive to");
+        }
+        return stored.add(drive.function);
+    }
+
+    Model finish(String place, boolean largestComponent) {
+        Model model;
+        try {
+            model = largestComponent ? builder.buildLargestComponent() : builder.build();
+        } catch (BadInputException e) {
+            String cause = String.valueOf(e.getMessage());
+            throw FileProblem.at(
+                    place, cause.contains("disconnected") ? cause + "; 'component: largest' keeps the largest" : cause);
+        }
+        requireUsed(nodeDrives, "node", model.network().nodeIds());
+        requireUsed(linkDrives, "link", model.network().linkIds());
+        return model;
+    }
+
+    private static void requireUsed(Map<String, Drive> left, String kind, Iterable<String> ids) {
+        for (Map.Entry<String, Drive> drive : left.entrySet()) {
+            throw FileProblem.at(
+                    drive.getValue().place,
+                    "the drive names the unknown " + kind + " '" + drive.getKey() + "'"
+                            + Spelling.hint(drive.getKey(), ids));
+        }
+    }
+}

@@ -1,0 +1,70 @@
+package dev.qpump.io;
+
+import dev.qpump.exact.Fractions;
+import dev.qpump.exact.RationalVector;
+import dev.qpump.internal.Spelling;
+import dev.qpump.network.Current;
+import dev.qpump.network.Network;
+import dev.qpump.pump.Verdict;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the {@code expect:} part of a model file. */
+final class ClaimReader {
+    private ClaimReader() {}
+
+    static Claim read(Element element, Network network) {
+        Element.Fields fields =
+                element.fields("'expect'", List.of("verdict", "current", "cells", "nonzero_cells", "walls", "values"));
+        Element verdict = fields.optional("verdict");
+        Element current = fields.optional("current");
+        Element values = fields.optional("values");
+        return new Claim(
+                verdict == null ? null : verdict(verdict),
+                current == null ? null : current(current, network),
+                count(fields.optional("cells")),
+                count(fields.optional("nonzero_cells")),
+                count(fields.optional("walls")),
+                values == null
+                        ? null
+                        : values.items("'values'").stream()
+                                .map(value -> value.number("a value"))
+                                .sorted()
+                                .toList());
+    }
+
+    static Verdict verdict(Element element) {
+        List<String> names =
+                Arrays.stream(Verdict.values()).map(Verdict::toString).toList();
+        String name = element.text("the verdict").toLowerCase(Locale.ROOT);
+        if (!names.contains(name)) {
+            throw element.problem("unknown verdict '" + name + "'" + Spelling.hint(name, names) + " (known: "
+                    + String.join(", ", names) + ")");
+        }
+        return Verdict.valueOf(name.toUpperCase(Locale.ROOT));
+    }
+
+    static Current current(Element element, Network network) {
+        RationalVector.Builder values = RationalVector.builder();
+        element.entries("a current").forEach((id, value) -> {
+            int link = FileProblem.within(value.place(), () -> network.link(id));
+            values.add(link, value.number("the current on '" + id + "'"));
+        });
+        return Current.of(network, values.build());
+    }
+
+    static @Nullable BigInteger count(@Nullable Element element) {
+        if (element == null) {
+            return null;
+        }
+        BigFraction count = element.number("a count");
+        if (count.signum() < 0 || !Fractions.denominator(count).equals(BigInteger.ONE)) {
+            throw element.problem("a count must be a whole number");
+        }
+        return Fractions.numerator(count);
+    }
+}

@@ -1,0 +1,149 @@
+package dev.qpump.io;
+
+import dev.qpump.BadInputException;
+import dev.qpump.exact.Fractions;
+import dev.qpump.internal.Spelling;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+
+/** A value in a YAML or JSON document, with its line. Scalars stay text, so no number passes through a double. */
+final class Element {
+    static final int MAX_DEPTH = 50;
+
+    enum Kind {
+        EMPTY,
+        SCALAR,
+        LIST,
+        MAP
+    }
+
+    private final Kind kind;
+    private final String file;
+    private final int line;
+    private final String text;
+
+    /** The items of a list, or the keys and values of a map in turn. */
+    private final List<Element> children;
+
+    Element(Kind kind, String file, int line, String text, List<Element> children) {
+        this.kind = kind;
+        this.file = file;
+        this.line = line;
+        this.text = text;
+        this.children = children;
+    }
+
+    /** Reads JSON if the file is named or starts like it, and else YAML. */
+    static Element parse(Source source) {
+        String start = source.text().stripLeading();
+        boolean json = source.name().endsWith(".json")
+                || (start.startsWith("{") && start.substring(1).stripLeading().startsWith("\""));
+        return json ? JsonSyntax.parse(source) : YamlSyntax.parse(source);
+    }
+
+    Kind kind() {
+        return kind;
+    }
+
+    String place() {
+        return file + ":" + line;
+    }
+
+    FileProblem problem(String cause) {
+        return FileProblem.at(place(), cause);
+    }
+
+    String text(String what) {
+        require(Kind.SCALAR, what, "a single value");
+        return text;
+    }
+
+    /** Converts a scalar, and gives any complaint this element's place. */
+    <T> T as(String what, Function<String, T> conversion) {
+        try {
+            return conversion.apply(text(what));
+        } catch (BadInputException e) {
+            throw FileProblem.at(place(), e);
+        }
+    }
+
+    BigFraction number(String what) {
+        return as(what, Fractions::parse);
+    }
+
+    List<Element> items(String what) {
+        require(Kind.LIST, what, "a list");
+        return children;
+    }
+
+    /** Returns a map whose keys are the user's own. Nothing at all counts as an empty map. */
+    Map<String, Element> entries(String what) {
+        Map<String, Element> entries = new LinkedHashMap<>();
+        if (kind != Kind.EMPTY) {
+            require(Kind.MAP, what, "a map of keys and values");
+        }
+        for (int k = 0; k < children.size(); k += 2) {
+            String key = children.get(k).text("a key");
+            if (entries.put(key, children.get(k + 1)) != null) {
+                throw children.get(k).problem("duplicate key '" + key + "' in " + what);
+            }
+        }
+        return entries;
+    }
+
+    /** Returns a map that may have only the known keys. Those without a value are left out. */
+    Fields fields(String what, Collection<String> known) {
+        for (int k = 0; kind == Kind.MAP && k < children.size(); k += 2) {
+            String key = children.get(k).text("a key");
+            if (!known.contains(key)) {
+                throw children.get(k)
+                        .problem(
+                                k > 0 && children.get(k + 1).kind == Kind.EMPTY && followsSplitValue(k)
+                                        ? "a comma inside {...} ends the value; put quotes round an expression with a "
+                                                + "comma, as in \"max(0, x)\", and write a decimal with a point"
+                                        : "unknown key '" + key + "' in " + what + Spelling.hint(key, known)
+                                                + " (known: " + String.join(", ", known) + ")");
+            }
+        }
+        Map<String, Element> entries = entries(what);
+        entries.values().removeIf(value -> value.kind == Kind.EMPTY);
+        return new Fields(this, what, entries);
+    }
+
+    private boolean followsSplitValue(int key) {
+        Element previous = children.get(key - 1);
+        return previous.line == children.get(key).line
+                && (previous.text.contains("(")
+                        || Character.isDigit(
+                                children.get(key).text.isEmpty()
+                                        ? ' '
+                                        : children.get(key).text.charAt(0)));
+    }
+
+    private void require(Kind expected, String what, String description) {
+        if (kind != expected) {
+            throw problem(kind == Kind.EMPTY ? what + " is empty" : what + " must be " + description);
+        }
+    }
+
+    /** The entries of a map with a fixed set of keys. */
+    record Fields(Element owner, String what, Map<String, Element> entries) {
+        @Nullable
+        Element optional(String key) {
+            return entries.get(key);
+        }
+
+        Element required(String key) {
+            Element value = entries.get(key);
+            if (value == null) {
+                throw owner.problem(what + " needs '" + key + "'");
+            }
+            return value;
+        }
+    }
+}

@@ -1,0 +1,196 @@
+package dev.qpump.io;
+
+import dev.qpump.BadInputException;
+import dev.qpump.exact.Fractions;
+import dev.qpump.io.Element.Fields;
+import dev.qpump.io.Element.Kind;
+import dev.qpump.protocol.Model;
+import dev.qpump.protocol.TimeFunction;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+
+/** Gives the keys of a model file their meaning. */
+final class ModelReader {
+    static final String FORMAT = "1";
+
+    private static final List<String> KEYS =
+            List.of("name", "format", "parameters", "nodes", "links", "import", "component", "drive", "expect");
+    private static final List<String> NODE_KEYS = List.of("id", "energy", "weight");
+    private static final List<String> LINK_KEYS = List.of("id", "from", "to", "barrier", "weight");
+
+    private final Path folder;
+    private final Assembly assembly = new Assembly();
+    private final List<Path> inputs = new ArrayList<>();
+
+    private ModelReader(Path folder) {
+        this.folder = folder;
+    }
+
+    /** Takes the folder that paths in the model are relative to. */
+    static ModelFile read(Element root, Path folder) {
+        ModelReader reader = new ModelReader(folder);
+        requireKnownFormat(root.entries("a model").get("format"));
+        Fields fields = root.fields("a model", KEYS);
+        Model model = reader.model(fields);
+        Element expect = fields.optional("expect");
+        Claim claim = expect == null ? Claim.NONE : ClaimReader.read(expect, model.network());
+        return new ModelFile(model, claim, reader.inputs, new Cautions(model, reader.assembly));
+    }
+
+    static void requireKnownFormat(@Nullable Element format) {
+        if (format != null && !format.text("'format'").equals(FORMAT)) {
+            throw format.problem("format " + format.text("'format'")
+                    + " is unknown to this version of qpump, which reads format " + FORMAT);
+        }
+    }
+
+    private Model model(Fields fields) {
+        Element name = fields.optional("name");
+        if (name != null) {
+            assembly.builder().name(name.text("'name'"));
+        }
+        readParameters(fields.optional("parameters"));
+        Element drive = fields.optional("drive");
+        if (drive != null) {
+            Fields drives = drive.fields("'drive'", List.of("nodes", "links"));
+            readDrives(drives.optional("nodes"), assembly.nodeDrives());
+            readDrives(drives.optional("links"), assembly.linkDrives());
+        }
+        Element imported = fields.optional("import");
+        if (imported == null) {
+            readNodes(fields.required("nodes"));
+            readLinks(fields.optional("links"));
+        } else if (fields.optional("nodes") != null || fields.optional("links") != null) {
+            throw imported.problem("'import' takes the place of 'nodes' and 'links'; use 'drive' to change its values");
+        } else {
+            Pathsample.read(path(imported), assembly);
+        }
+        Element component = fields.optional("component");
+        if (component != null && !component.text("'component'").equals("largest")) {
+            throw component.problem("'component' can only be 'largest'");
+        }
+        return assembly.finish((imported != null ? imported : fields.required("nodes")).place(), component != null);
+    }
+
+    private void readParameters(@Nullable Element parameters) {
+        Map<String, Element> definitions = parameters == null ? Map.of() : parameters.entries("'parameters'");
+        for (Map.Entry<String, Element> definition : definitions.entrySet()) {
+            Element value = definition.getValue();
+            FileProblem.within(
+                    value.place(),
+                    () -> assembly.builder().parameters().define(definition.getKey(), () -> function(value)));
+        }
+        assembly.builder().parameters().values();
+    }
+
+    private void readDrives(@Nullable Element drives, Map<String, Assembly.Drive> target) {
+        if (drives != null) {
+            drives.entries("a drive")
+                    .forEach((id, value) -> target.put(id, new Assembly.Drive(function(value), value.place())));
+        }
+    }
+
+    private void readNodes(Element nodes) {
+        if (nodes.kind() == Kind.SCALAR) {
+            NetworkTables.readNodes(Source.read(path(nodes)), assembly);
+            return;
+        }
+        for (Element node : nodes.items("'nodes'")) {
+            if (node.kind() == Kind.SCALAR) {
+                add(node, () -> assembly.node(node.text("a node"), null, BigFraction.ONE));
+            } else {
+                Fields fields = node.fields("a node", NODE_KEYS);
+                add(
+                        node,
+                        () -> assembly.node(
+                                fields.required("id").text("an id"),
+                                optionalFunction(fields.optional("energy")),
+                                weight(fields)));
+            }
+        }
+    }
+
+    private void readLinks(@Nullable Element links) {
+        if (links != null && links.kind() == Kind.SCALAR) {
+            NetworkTables.readLinks(Source.read(path(links)), assembly);
+            return;
+        }
+        for (Element link : links == null ? List.<Element>of() : links.items("'links'")) {
+            Fields fields = link.fields("a link", LINK_KEYS);
+            Element id = fields.optional("id");
+            add(
+                    link,
+                    () -> assembly.link(
+                            id == null ? null : id.text("an id"),
+                            fields.required("from").text("'from'"),
+                            fields.required("to").text("'to'"),
+                            optionalFunction(fields.optional("barrier")),
+                            weight(fields)));
+        }
+    }
+
+    private void add(Element member, Runnable step) {
+        assembly.locateWith(member::place);
+        try {
+            step.run();
+        } catch (BadInputException e) {
+            throw FileProblem.at(member.place(), e);
+        }
+    }
+
+    private static BigFraction weight(Fields fields) {
+        Element weight = fields.optional("weight");
+        return weight == null ? BigFraction.ONE : weight.number("a weight");
+    }
+
+    private @Nullable TimeFunction optionalFunction(@Nullable Element value) {
+        return value == null ? null : function(value);
+    }
+
+    private TimeFunction function(Element value) {
+        return switch (value.kind()) {
+            case EMPTY, SCALAR -> value.as("the value", assembly::function);
+            case LIST ->
+                FileProblem.within(
+                        value.place(),
+                        () -> TimeFunction.keyframes(value.items("keyframes").stream()
+                                .map(this::keyframe)
+                                .toList()));
+            case MAP -> FileProblem.within(value.place(), () -> timedKeyframes(value));
+        };
+    }
+
+    private TimeFunction keyframe(Element value) {
+        return value.as("a keyframe", assembly::function);
+    }
+
+    private TimeFunction timedKeyframes(Element map) {
+        Map<BigFraction, TimeFunction> frames = new HashMap<>();
+        map.entries("keyframes").forEach((time, value) -> {
+            if (frames.put(FileProblem.within(value.place(), () -> Fractions.parse(time)), keyframe(value)) != null) {
+                throw value.problem("the keyframe time " + time + " is given twice");
+            }
+        });
+        return TimeFunction.keyframes(frames);
+    }
+
+    private Path path(Element element) {
+        try {
+            Path path = folder.resolve(element.text("a path"));
+            if (!Files.exists(path)) {
+                throw element.problem("there is no file or folder '" + path + "'");
+            }
+            inputs.add(path);
+            return path;
+        } catch (InvalidPathException e) {
+            throw element.problem("not a valid path: " + e.getReason());
+        }
+    }
+}

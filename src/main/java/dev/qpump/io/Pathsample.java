@@ -1,0 +1,73 @@
+package dev.qpump.io;
+
+import dev.qpump.BadInputException;
+import dev.qpump.exact.Fractions;
+import dev.qpump.protocol.TimeFunction;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** A PATHSAMPLE database: the minima in min.data and the transition states in ts.data, named by line number. */
+final class Pathsample {
+    private static final Pattern BLANKS = Pattern.compile("\\s+");
+
+    private final Assembly assembly;
+    private int line;
+
+    private Pathsample(Assembly assembly) {
+        this.assembly = assembly;
+    }
+
+    static void read(Path folder, Assembly assembly) {
+        Pathsample reader = new Pathsample(assembly);
+        reader.forEachLine(Source.read(folder.resolve("min.data")), 1, (id, columns) -> {
+            assembly.node(id, energy(columns), BigFraction.ONE);
+            assembly.unusedOfNodes().put(id, entropyColumns(columns));
+        });
+        reader.forEachLine(Source.read(folder.resolve("ts.data")), 5, (id, columns) -> {
+            assembly.link(id, columns[3], columns[4], energy(columns), BigFraction.ONE);
+            assembly.unusedOfLinks().put(id, entropyColumns(columns));
+        });
+    }
+
+    private static TimeFunction energy(String[] columns) {
+        return TimeFunction.of(Fractions.parse(columns[0]));
+    }
+
+    /** The logarithm of the product of frequencies, and the order of the point group. */
+    private static String entropyColumns(String[] columns) {
+        return Arrays.stream(columns)
+                .skip(1)
+                .limit(2)
+                .map(Fractions::parse)
+                .map(Fractions::format)
+                .collect(Collectors.joining(" "))
+                .intern();
+    }
+
+    private void forEachLine(Source source, int leastColumns, BiConsumer<String, String[]> action) {
+        line = 0;
+        assembly.locateWith(() -> source.place(line));
+        for (Iterator<String> lines = source.text().stripTrailing().lines().iterator(); lines.hasNext(); ) {
+            line++;
+            String text = lines.next().strip();
+            String[] columns = BLANKS.split(text, -1);
+            try {
+                if (text.isEmpty()) {
+                    throw new BadInputException("an empty line leaves the numbering of the lines after it unclear");
+                }
+                if (columns.length < leastColumns) {
+                    throw new BadInputException(
+                            "a transition state needs its energy in column 1 and its minima in columns 4 and 5");
+                }
+                action.accept(Integer.toString(line), columns);
+            } catch (BadInputException e) {
+                throw FileProblem.at(source.place(line), e);
+            }
+        }
+    }
+}

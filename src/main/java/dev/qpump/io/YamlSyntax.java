@@ -1,0 +1,112 @@
+package dev.qpump.io;
+
+import dev.qpump.io.Element.Kind;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.api.lowlevel.Parse;
+import org.snakeyaml.engine.v2.events.AliasEvent;
+import org.snakeyaml.engine.v2.events.Event;
+import org.snakeyaml.engine.v2.events.NodeEvent;
+import org.snakeyaml.engine.v2.events.ScalarEvent;
+import org.snakeyaml.engine.v2.exceptions.Mark;
+import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
+import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+
+/** Builds {@link Element}s from the events of one YAML document, which leaves every scalar as it was typed. */
+final class YamlSyntax {
+    static final long MAX_ALIASED = 1_000_000;
+
+    private record Anchored(Element element, long size) {}
+
+    private final Source source;
+    private final Iterator<Event> events;
+    private final Map<String, Anchored> anchors = new HashMap<>();
+    private long size;
+    private long aliased;
+
+    private YamlSyntax(Source source) {
+        this.source = source;
+        LoadSettings settings =
+                LoadSettings.builder().setCodePointLimit(Integer.MAX_VALUE).build();
+        events = new Parse(settings).parseString(source.text()).iterator();
+    }
+
+    static Element parse(Source source) {
+        try {
+            return new YamlSyntax(source).document();
+        } catch (MarkedYamlEngineException e) {
+            int line = e.getProblemMark().map(Mark::getLine).orElse(0) + 1;
+            throw FileProblem.at(source.place(line), "not valid YAML: " + e.getProblem());
+        } catch (YamlEngineException e) {
+            throw FileProblem.at(source.name(), "not valid YAML: " + e.getMessage());
+        }
+    }
+
+    private Element document() {
+        events.next();
+        if (events.next().getEventId() == Event.ID.StreamEnd) {
+            throw FileProblem.at(source.name(), "the file is empty");
+        }
+        Element root = element(events.next(), 0);
+        events.next();
+        Event next = events.next();
+        if (next.getEventId() != Event.ID.StreamEnd) {
+            throw FileProblem.at(source.place(line(next)), "a second YAML document starts here; a file holds one");
+        }
+        return root;
+    }
+
+    private static int line(Event event) {
+        return event.getStartMark().isPresent() ? event.getStartMark().get().getLine() + 1 : 1;
+    }
+
+    private Element element(Event event, int depth) {
+        if (event instanceof AliasEvent alias) {
+            return expand(alias);
+        }
+        long before = size++;
+        Element element;
+        if (event instanceof ScalarEvent scalar) {
+            Kind kind = scalar.isPlain() && scalar.getValue().isEmpty() ? Kind.EMPTY : Kind.SCALAR;
+            element = new Element(kind, source.name(), line(event), scalar.getValue(), List.of());
+        } else {
+            Kind kind = event.getEventId() == Event.ID.MappingStart ? Kind.MAP : Kind.LIST;
+            element = new Element(kind, source.name(), line(event), "", children(event, depth));
+        }
+        if (event instanceof NodeEvent node && node.getAnchor().isPresent()) {
+            anchors.put(node.getAnchor().get().getValue(), new Anchored(element, size - before));
+        }
+        return element;
+    }
+
+    private List<Element> children(Event start, int depth) {
+        if (depth >= Element.MAX_DEPTH) {
+            throw FileProblem.limit(source.place(line(start)), "nested deeper than the limit of " + Element.MAX_DEPTH);
+        }
+        List<Element> children = new ArrayList<>();
+        for (Event next = events.next(); next instanceof NodeEvent; next = events.next()) {
+            children.add(element(next, depth + 1));
+        }
+        return children;
+    }
+
+    private Element expand(AliasEvent alias) {
+        Anchored anchored = anchors.get(alias.getAlias().getValue());
+        if (anchored == null) {
+            throw FileProblem.at(
+                    source.place(line(alias)),
+                    "the alias *" + alias.getAlias().getValue() + " has no finished anchor before it");
+        }
+        size += anchored.size;
+        aliased += anchored.size;
+        if (aliased > MAX_ALIASED) {
+            throw FileProblem.limit(
+                    source.place(line(alias)), "aliases expand past the limit of " + MAX_ALIASED + " values");
+        }
+        return anchored.element;
+    }
+}

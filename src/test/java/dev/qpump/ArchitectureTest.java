@@ -1,0 +1,127 @@
+package dev.qpump;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.spi.ToolProvider;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final List<String> LAYERS = List.of(
+            "internal",
+            "exact",
+            "network",
+            "trees",
+            "pump",
+            "discriminant",
+            "protocol",
+            "certificate",
+            "symbolic",
+            "thermal",
+            "explore",
+            "io",
+            "report",
+            "cli");
+    private static final List<String> CORE = LAYERS.subList(0, LAYERS.indexOf("protocol"));
+
+    /** Instructions on floats and doubles, and descriptors that mention one. */
+    private static final Pattern FLOATING_POINT = Pattern.compile(
+            "(?m)^\\s+\\d+: ([fd](a?load|a?store|const|add|sub|mul|div|rem|neg|cmp|return|2)|[il]2[fd]).*"
+                    + "|// (float|double) .*|// \\w*Method .*\\)\\[*[DF]$");
+
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("dev.qpump");
+
+    private static String[] packages(List<String> names) {
+        return names.stream().map(name -> "dev.qpump." + name + "..").toArray(String[]::new);
+    }
+
+    @Test
+    void aPackageUsesOnlyThoseAboveIt() {
+        for (int layer = 1; layer < LAYERS.size(); layer++) {
+            noClasses()
+                    .that()
+                    .resideInAnyPackage(packages(LAYERS.subList(0, layer)))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(packages(LAYERS.subList(layer, LAYERS.size())))
+                    .check(CLASSES);
+        }
+    }
+
+    @Test
+    void certificatesAreCheckedWithoutTheSolver() {
+        noClasses()
+                .that()
+                .resideInAPackage("dev.qpump.certificate..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(packages(List.of("trees", "pump", "discriminant", "protocol")))
+                .orShould()
+                .dependOnClassesThat()
+                .haveSimpleName("DominantMatrix")
+                .allowEmptyShould(true)
+                .check(CLASSES);
+    }
+
+    @Test
+    void theCoreNeitherReadsNorPrints() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages(CORE))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("java.io..", "java.nio.file..", "java.net..")
+                .orShould()
+                .accessField(System.class, "out")
+                .orShould()
+                .accessField(System.class, "err")
+                .check(CLASSES);
+    }
+
+    @Test
+    void theCoreHasNoFloatingPoint() throws IOException, URISyntaxException {
+        assertThat(floatingPointIn(CORE)).isEmpty();
+        assertThat(floatingPointIn(List.of("protocol")))
+                .as("the scan finds doubles where there are some")
+                .isNotEmpty();
+    }
+
+    private static List<String> floatingPointIn(List<String> packages) throws IOException, URISyntaxException {
+        Path root = Path.of(BadInputException.class
+                .getProtectionDomain()
+                .getCodeSource()
+                .getLocation()
+                .toURI());
+        List<String> arguments = new ArrayList<>(List.of("-c", "-p"));
+        try (Stream<Path> files = Files.walk(root.resolve("dev/qpump"))) {
+            files.filter(file ->
+                            packages.contains(file.getParent().getFileName().toString())
+                                    && file.toString().endsWith(".class"))
+                    .forEach(file -> arguments.add(file.toString()));
+        }
+        StringWriter code = new StringWriter();
+        PrintWriter writer = new PrintWriter(code);
+        assertThat(ToolProvider.findFirst("javap").orElseThrow().run(writer, writer, arguments.toArray(String[]::new)))
+                .isZero();
+        return FLOATING_POINT
+                .matcher(code.toString())
+                .results()
+                .map(match -> match.group())
+                .toList();
+    }
+}

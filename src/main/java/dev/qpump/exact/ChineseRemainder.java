@@ -10,7 +10,6 @@ final class ChineseRemainder {
 
     /** Returns the integers below the product of the primes, given a row of residues for each; overwrites the rows. */
     static BigInteger[] combine(List<PrimeField> fields, List<long[]> rows) {
-        int count = rows.get(0).length;
         for (int k = 1; k < fields.size(); k++) {
             PrimeField field = fields.get(k);
             long[] row = rows.get(k);
@@ -22,10 +21,7 @@ final class ChineseRemainder {
             long inverse = field.scaledInverse(field.multiply(place, 1));
             Arrays.setAll(row, i -> field.multiply(row[i], inverse));
         }
-        MixedRadix radix = new MixedRadix(fields);
-        BigInteger[] values = new BigInteger[count];
-        Cores.forEach(count, 50L * fields.size(), i -> values[i] = radix.value(rows, i));
-        return values;
+        return MixedRadix.values(fields, rows, rows.get(0).length);
     }
 
     private static void subtractMultiple(PrimeField field, long[] row, long factor, long[] other) {

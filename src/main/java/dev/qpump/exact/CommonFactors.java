@@ -1,29 +1,42 @@
 package dev.qpump.exact;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The gcds of many numerators with one long denominator. A product modulo the denominator holds every factor that can
- * cancel, so one long gcd serves a batch, and those further down its product tree are nearly always short.
+ * The gcds of many numerators with one long denominator. Their product holds every factor that can cancel, so one long
+ * gcd nearly always leaves a short number to test each of them against.
  */
 final class CommonFactors {
+    private static final int SHORT_BITS = 256;
+    private static final int PARTS = 4;
+
     private CommonFactors() {}
 
-    /** Returns the gcd of each positive numerator, of which there is at least one, with the denominator. */
-    static List<BigInteger> of(List<BigInteger> numerators, Divisor denominator) {
+    /** Returns the gcd of each positive numerator with the denominator. */
+    static List<BigInteger> of(List<BigInteger> numerators, BigInteger denominator) {
+        int twos = denominator.getLowestSetBit();
+        List<BigInteger> gcds = new ArrayList<>(numerators.size());
+        collect(numerators, denominator.shiftRight(twos), gcds);
+        for (int k = 0; k < gcds.size(); k++) {
+            gcds.set(k, gcds.get(k).shiftLeft(Math.min(twos, numerators.get(k).getLowestSetBit())));
+        }
+        return gcds;
+    }
+
+    private static void collect(List<BigInteger> numerators, BigInteger odd, List<BigInteger> gcds) {
         int count = numerators.size();
-        BigInteger[] tree = new BigInteger[2 * count];
-        for (int k = 0; k < count; k++) {
-            tree[count + k] = numerators.get(k);
+        if (count == 1 || odd.bitLength() <= SHORT_BITS) {
+            for (BigInteger numerator : numerators) {
+                gcds.add(odd.equals(BigInteger.ONE) ? odd : Euclid.gcd(numerator, odd));
+            }
+            return;
         }
-        for (int k = count - 1; k > 0; k--) {
-            tree[k] = denominator.divide(tree[2 * k].multiply(tree[2 * k + 1]))[1];
+        BigInteger shared = Euclid.gcd(UnitProduct.of(numerators, odd), odd);
+        int step = (count + PARTS - 1) / PARTS;
+        for (int from = 0; from < count; from += step) {
+            collect(numerators.subList(from, Math.min(count, from + step)), shared, gcds);
         }
-        tree[0] = denominator.value;
-        for (int k = 1; k < tree.length; k++) {
-            tree[k] = tree[k / 2].equals(BigInteger.ONE) ? BigInteger.ONE : Euclid.gcd(tree[k], tree[k / 2]);
-        }
-        return List.of(tree).subList(count, tree.length);
     }
 }

@@ -3,33 +3,54 @@ package dev.qpump.exact;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
-/** Writes long integers in decimal by halving them at powers of ten, whose reciprocals all the integers share. */
+/**
+ * Writes many long integers in decimal. Each binary limb is multiplied by its place value from a table in base 10^8, so
+ * nothing long is divided. An integer too long for the table is first halved at powers of ten.
+ */
 final class Decimals {
-    private static final int WORD_DIGITS = 9;
-    private static final int WORD_POWER = 1_000_000_000;
-    private static final int MAX_LEAF_DIGITS = 200;
+    private static final int WORD_DIGITS = 8;
+    private static final int WORD = 100_000_000;
+    private static final int MAX_LEAF_DIGITS = 10_000;
+
+    /** How many products of a limb and a word fit in a long. */
+    private static final int RUN = 340;
 
     private final int leafDigits;
+
+    /** Entry k is the place value of limb k. Entries 2j and 2j + 1 are equally long. */
+    private final long[][] places;
 
     /** Entry k is ten to the power {@code leafDigits 2^k}. */
     private final List<Divisor> powers = new ArrayList<>();
 
-    /** Prepares for non-negative integers of up to so many bits. */
-    Decimals(int bits) {
-        int digits = (int) (bits * 30_103L / 100_000) + 1;
+    /** Prepares for about so many non-negative integers of up to so many bits. */
+    Decimals(int count, int bits) {
+        int words = (int) (bits * 30_103L / 100_000) / WORD_DIGITS + 1;
         int halvings = 0;
-        while (digits > MAX_LEAF_DIGITS) {
-            digits = (digits + 1) / 2;
+        // A table costs about as much as one conversion without it, so a few integers are better off with a small one.
+        while (words * WORD_DIGITS > (count < 8 ? MAX_LEAF_DIGITS / 16 : MAX_LEAF_DIGITS)) {
+            words = (words + 1) / 2;
             halvings++;
         }
-        leafDigits = digits;
+        leafDigits = words * WORD_DIGITS;
         for (int k = 0; k < halvings; k++) {
             powers.add(new Divisor(
                     k == 0
-                            ? BigInteger.TEN.pow(digits)
+                            ? BigInteger.TEN.pow(leafDigits)
                             : powers.get(k - 1).value.pow(2)));
+        }
+        places = new long[(Limbs.count(leafDigits * 3322 / 1000 + 1) + 1) & ~1][];
+        long[] place = new long[words + 8];
+        place[0] = 1;
+        for (int k = 0; k < places.length; k++) {
+            int length = ((k | 1) * Limbs.BITS * 302 / 1000) / WORD_DIGITS + 1;
+            places[k] = Arrays.copyOf(place, length);
+            place = new long[length + 4];
+            Limbs.addMultiples(place, 1L << Limbs.BITS, places[k], 0, places[k], length);
+            carry(place, place.length);
         }
     }
 
@@ -53,7 +74,7 @@ final class Decimals {
     /** Writes exactly {@code leafDigits 2^level} digits. */
     private void write(BigInteger value, int level, byte[] text, int start) {
         if (level == 0) {
-            writeLeaf(value, text, start);
+            writeWords(words(Limbs.of(value, (Limbs.count(value.bitLength()) + 1) & ~1)), text, start);
         } else {
             BigInteger[] halves = powers.get(level - 1).divide(value);
             write(halves[0], level - 1, text, start);
@@ -61,33 +82,39 @@ final class Decimals {
         }
     }
 
-    private void writeLeaf(BigInteger value, byte[] text, int start) {
-        byte[] bytes = value.toByteArray();
-        int[] words = new int[(bytes.length + 3) / 4];
-        for (int k = 0; k < bytes.length; k++) {
-            words[k / 4] |= (bytes[bytes.length - 1 - k] & 0xff) << (8 * (k % 4));
+    private long[] words(long[] limbs) {
+        long[] words = new long[places[places.length - 1].length + 2];
+        for (int k = 0; k < limbs.length; k += 2) {
+            Limbs.addMultiples(words, limbs[k], places[k], limbs[k + 1], places[k + 1], places[k].length);
+            if ((k + 2) % RUN == 0 || k + 2 == limbs.length) {
+                carry(words, places[k].length + 2);
+            }
         }
-        int length = words.length;
-        for (int end = start + leafDigits; end > start; end -= WORD_DIGITS) {
-            long rest = 0;
-            for (int k = length - 1; k >= 0; k--) {
-                long dividend = rest << Integer.SIZE | Integer.toUnsignedLong(words[k]);
-                long quotient = dividend / WORD_POWER;
-                words[k] = (int) quotient;
-                rest = dividend - quotient * WORD_POWER;
-            }
-            if (length > 0 && words[length - 1] == 0) {
-                length--;
-            }
-            writeWord((int) rest, text, Math.max(start, end - WORD_DIGITS), end);
+        return words;
+    }
+
+    private static void carry(long[] words, int length) {
+        long carry = 0;
+        for (int k = 0; k < length; k++) {
+            long sum = words[k] + carry;
+            carry = sum / WORD;
+            words[k] = sum - carry * WORD;
         }
     }
 
-    private static void writeWord(int word, byte[] text, int start, int end) {
-        int rest = word;
-        for (int k = end - 1; k >= start; k--) {
-            text[k] = (byte) ('0' + rest % 10);
-            rest /= 10;
+    private void writeWords(long[] words, byte[] text, int start) {
+        for (int k = 0; k < leafDigits / WORD_DIGITS; k++) {
+            int end = start + leafDigits - k * WORD_DIGITS;
+            int word = (int) words[k];
+            writeFour(word / 10_000, text, end - 8);
+            writeFour(word % 10_000, text, end - 4);
         }
+    }
+
+    private static void writeFour(int value, byte[] text, int start) {
+        text[start] = (byte) ('0' + value / 1000);
+        text[start + 1] = (byte) ('0' + value / 100 % 10);
+        text[start + 2] = (byte) ('0' + value / 10 % 10);
+        text[start + 3] = (byte) ('0' + value % 10);
     }
 }

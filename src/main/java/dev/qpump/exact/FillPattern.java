@@ -40,17 +40,23 @@ final class FillPattern {
             columnStarts[k + 1] += columnStarts[k];
         }
         rows = new int[columns.length];
-        int[] cursors = columnStarts.clone();
-        for (int row = 0; row <= size; row++) {
-            for (int k = rowStarts[row]; k < rowStarts[row + 1]; k++) {
-                rows[cursors[columns[k]]++] = row;
-            }
-        }
+        transpose(rowStarts, columns, columnStarts, rows);
+        transpose(columnStarts, rows, rowStarts, columns);
         termEntries = new int[terms.count()];
         for (int term = 0; term < terms.count(); term++) {
             int from = columnStarts[terms.first[term]];
             int to = columnStarts[terms.first[term] + 1];
             termEntries[term] = terms.joins(term) ? Arrays.binarySearch(rows, from, to, terms.second[term]) : -1;
+        }
+    }
+
+    /** Fills the other form of the pattern, in which each line then ascends. */
+    private static void transpose(int[] starts, int[] entries, int[] otherStarts, int[] otherEntries) {
+        int[] cursors = otherStarts.clone();
+        for (int line = 0; line < starts.length - 1; line++) {
+            for (int k = starts[line]; k < starts[line + 1]; k++) {
+                otherEntries[cursors[entries[k]]++] = line;
+            }
         }
     }
 
@@ -76,7 +82,6 @@ final class FillPattern {
                 throw new LimitException("solving for " + size + " unknowns that are this densely joined is past the"
                         + " limit of " + MAX_ENTRIES + " matrix entries");
             }
-            Arrays.sort(found, rowStarts[row], count);
             rowStarts[row + 1] = count;
         }
         return Arrays.copyOf(found, count);

@@ -76,13 +76,12 @@ public final class FractionPrinter {
     /** Fills in the digits of each of the numerators. */
     private static void convert(
             List<BigInteger> numerators, BigInteger denominator, int bits, Map<BigInteger, Digits> results) {
-        Divisor divisor = new Divisor(denominator);
-        Decimals decimals = new Decimals(bits);
+        Decimals decimals = new Decimals(numerators.size(), bits);
         Map<BigInteger, String> suffixes = new ConcurrentHashMap<>(Map.of(denominator, ""));
         Cores.forEach((numerators.size() + BATCH - 1) / BATCH, 4L * BATCH * bits, number -> {
             List<BigInteger> batch =
                     numerators.subList(number * BATCH, Math.min(numerators.size(), (number + 1) * BATCH));
-            List<BigInteger> commons = CommonFactors.of(batch, divisor);
+            List<BigInteger> commons = CommonFactors.of(batch, denominator);
             for (int k = 0; k < batch.size(); k++) {
                 BigInteger common = commons.get(k);
                 Digits digits = Objects.requireNonNull(results.get(batch.get(k)));

@@ -2,40 +2,69 @@ package dev.qpump.exact;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
-/** Turns digits into integers by joining neighbours pairwise, so that the long products are few and balanced. */
+/**
+ * Turns digits, whose radices are primes, into integers: each digit is multiplied by its place value from a table. So
+ * that the table stays small, a long integer is put together from pieces.
+ */
 final class MixedRadix {
-    /** Level k holds the products of 2^k neighbouring radices. */
-    private final List<BigInteger[]> levels = new ArrayList<>();
+    private static final int PIECE_DIGITS = 400;
 
-    /** Takes the radix of each digit, lowest first. */
-    MixedRadix(List<PrimeField> fields) {
-        BigInteger[] level = new BigInteger[fields.size()];
-        Arrays.setAll(level, k -> fields.get(k).bigPrime);
-        while (level.length > 1) {
-            levels.add(level);
-            BigInteger[] below = level;
-            level = new BigInteger[(below.length + 1) / 2];
-            Arrays.setAll(
-                    level, k -> 2 * k + 2 < below.length ? below[2 * k].multiply(below[2 * k + 1]) : BigInteger.ONE);
+    /** For each digit, its place value within its piece, and the same one limb higher. */
+    private final List<long[][]> places = new ArrayList<>();
+
+    /** The product of each piece's radices. */
+    private final List<BigInteger> pieceRadices = new ArrayList<>();
+
+    private MixedRadix(List<PrimeField> fields) {
+        BigInteger place = BigInteger.ONE;
+        for (int k = 0; k < fields.size(); k++) {
+            int length = 2 * (k % PIECE_DIGITS) + 2;
+            if (k >= PIECE_DIGITS && fields.get(0).prime == fields.get(k).prime) {
+                places.add(places.get(k - PIECE_DIGITS));
+            } else {
+                places.add(new long[][] {Limbs.of(place, length), Limbs.of(place.shiftLeft(Limbs.BITS), length)});
+            }
+            place = place.multiply(fields.get(k).bigPrime);
+            if ((k + 1) % PIECE_DIGITS == 0) {
+                pieceRadices.add(place);
+                place = BigInteger.ONE;
+            }
         }
     }
 
-    /** Returns the integer whose digit k, of either sign, is {@code digits.get(k)[index]}. */
-    BigInteger value(List<long[]> digits, int index) {
-        int count = digits.size();
-        BigInteger[] parts = new BigInteger[count];
+    /**
+     * Returns the integers whose digit k, of either sign and smaller than the radix, is in row k. The radices are all
+     * equal or all distinct.
+     */
+    static BigInteger[] values(List<PrimeField> fields, List<long[]> rows, int count) {
+        MixedRadix radix = new MixedRadix(fields);
+        long[][] digits = rows.toArray(new long[0][]);
+        BigInteger[] values = new BigInteger[count];
+        Cores.forEach(count, 50L * digits.length, index -> values[index] = radix.value(digits, index));
+        return values;
+    }
+
+    private BigInteger value(long[][] digits, int index) {
+        BigInteger value = piece(digits, index, pieceRadices.size() * PIECE_DIGITS);
+        for (int k = pieceRadices.size() - 1; k >= 0; k--) {
+            value = value.multiply(pieceRadices.get(k)).add(piece(digits, index, k * PIECE_DIGITS));
+        }
+        return value;
+    }
+
+    private BigInteger piece(long[][] digits, int index, int from) {
+        int count = Math.min(PIECE_DIGITS, digits.length - from);
+        long[] limbs = new long[2 * count + 2];
         for (int k = 0; k < count; k++) {
-            parts[k] = BigInteger.valueOf(digits.get(k)[index]);
-        }
-        for (BigInteger[] radices : levels) {
-            for (int k = 0; k < count; k += 2) {
-                parts[k / 2] = k + 1 < count ? parts[k + 1].multiply(radices[k]).add(parts[k]) : parts[k];
+            long digit = digits[from + k][index];
+            long[][] place = places.get(from + k);
+            Limbs.addMultiples(limbs, digit & Limbs.MASK, place[0], digit >> Limbs.BITS, place[1], 2 * k + 2);
+            if ((k + 1) % (Limbs.RUN / 2) == 0 || k + 1 == count) {
+                Limbs.carry(limbs);
             }
-            count = (count + 1) / 2;
         }
-        return count == 0 ? BigInteger.ZERO : parts[0];
+        return Limbs.value(limbs);
     }
 }

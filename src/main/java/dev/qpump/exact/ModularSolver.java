@@ -78,9 +78,8 @@ final class ModularSolver implements Solver {
             }
             digits.add(lifting.next());
         }
-        MixedRadix radix = new MixedRadix(Collections.nCopies(digits.size(), factors.field));
-        BigInteger[] ordered = new BigInteger[pattern.size];
-        Cores.forEach(pattern.size, 50L * digits.size(), i -> ordered[i] = radix.value(digits, i));
+        BigInteger[] ordered =
+                MixedRadix.values(Collections.nCopies(digits.size(), factors.field), digits, pattern.size);
         BigInteger[] x = new BigInteger[pattern.size];
         Arrays.setAll(x, i -> ordered[positions[i]]);
         return x;

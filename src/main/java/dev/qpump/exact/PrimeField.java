@@ -31,16 +31,21 @@ final class PrimeField {
     private PrimeField(long odd) {
         prime = odd;
         bigPrime = BigInteger.valueOf(odd);
-        long inverse = odd;
-        for (int bits = 3; bits < Long.SIZE; bits *= 2) {
-            inverse *= 2 - odd * inverse;
-        }
-        wordInverse = inverse;
+        wordInverse = wordInverse(odd);
         long power = 1;
         for (int bits = 0; bits < 2 * Long.SIZE; bits += 4) {
             power = (power << 4) % odd;
         }
         scaleSquared = power;
+    }
+
+    /** Returns the inverse modulo 2^64, by Newton's iteration. */
+    static long wordInverse(long odd) {
+        long inverse = odd;
+        for (int bits = 3; bits < Long.SIZE; bits *= 2) {
+            inverse *= 2 - odd * inverse;
+        }
+        return inverse;
     }
 
     /** Returns the field of the prime with this rank, counting down from 2^56. */

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -59,10 +60,48 @@ class ArithmeticProperties {
     @Property(seed = "4", tries = 200)
     void decimalsAreThoseOfBigInteger(@ForAll long seed) {
         Random random = new Random(seed);
-        BigInteger power = BigInteger.TEN.pow(random.nextInt(2000));
-        for (BigInteger value : List.of(power, power.subtract(BigInteger.ONE), positive(random, 9000))) {
+        BigInteger power = BigInteger.TEN.pow(random.nextInt(1 << random.nextInt(16)));
+        BigInteger ones = BigInteger.ONE.shiftLeft(power.bitLength()).subtract(BigInteger.ONE);
+        for (BigInteger value : List.of(power, power.subtract(BigInteger.ONE), positive(random, 9000), ones)) {
             int bits = value.bitLength() + random.nextInt(2) * random.nextInt(5000);
-            assertThat(new Decimals(bits).format(value)).isEqualTo(value.toString());
+            assertThat(new Decimals(random.nextInt(16), bits).format(value)).isEqualTo(value.toString());
+        }
+    }
+
+    @Property(seed = "7", tries = 60)
+    void aUnitProductIsTheProductTimesAPowerOfTwo(@ForAll long seed, @ForAll boolean extreme) {
+        Random random = new Random(seed);
+        BigInteger ones = BigInteger.ONE.shiftLeft(2 + random.nextInt(9000)).subtract(BigInteger.ONE);
+        BigInteger odd = extreme ? ones : positive(random, 9000).setBit(0);
+        List<BigInteger> factors = List.of(positive(random, 9000), ones.shiftRight(1), ones.shiftRight(1));
+        BigInteger product =
+                factors.stream().reduce(BigInteger.ONE, BigInteger::multiply).mod(odd);
+        BigInteger found = UnitProduct.of(factors, odd);
+        assertThat(found).isLessThan(odd.shiftLeft(1));
+        assertThat(Stream.iterate(
+                                found.mod(odd),
+                                value -> value.shiftLeft(Limbs.BITS).mod(odd))
+                        .limit(1100))
+                .contains(product);
+    }
+
+    @Property(seed = "8", tries = 40)
+    void mixedRadixDigitsAddUp(@ForAll long seed, @ForAll boolean distinct) {
+        Random random = new Random(seed);
+        int count = random.nextBoolean() ? 400 * random.nextInt(3) : random.nextInt(900);
+        List<PrimeField> fields = IntStream.range(0, count)
+                .mapToObj(k -> PrimeField.number(distinct ? k : 0))
+                .toList();
+        List<long[]> rows = fields.stream()
+                .map(field -> new long[] {field.prime - 1, 1 - field.prime, random.nextLong() % field.prime})
+                .toList();
+        BigInteger[] values = MixedRadix.values(fields, rows, 3);
+        for (int index = 0; index < 3; index++) {
+            BigInteger sum = BigInteger.ZERO;
+            for (int k = count - 1; k >= 0; k--) {
+                sum = sum.multiply(fields.get(k).bigPrime).add(BigInteger.valueOf(rows.get(k)[index]));
+            }
+            assertThat(values[index]).isEqualTo(sum);
         }
     }
 

@@ -1,0 +1,152 @@
+"""The rows of the two tables: what qpump runs, what it is compared with, and what growth is measured."""
+
+import sys
+from dataclasses import dataclass
+from math import comb, factorial
+from pathlib import Path
+from typing import Callable
+
+import agreement
+import models
+from agreement import count_lines, read_flows, read_json, require
+from processes import PEERS, QPUMP, ROOT, WORK, compiled, java, measure, scripted
+
+PUMP = "pump --format json"
+COUNT = "trees --at 1/4 --format json"
+LIST = "trees --all --list"
+CELLS = "cells --full --format jsonl"
+WALLS = "cells --format jsonl"
+
+# The literal formula would take minutes over all the cells. The step shares no factor with their number.
+CELL_STEP = 23
+
+
+def folder(model, size):
+    path = WORK / f"{model.__name__}-{size}"
+    path.mkdir(exist_ok=True)
+    model(path, size)
+    return path
+
+
+def qpump(job, model_folder):
+    return [QPUMP, *job.split(), model_folder / "model.yaml"]
+
+
+def cell_count(nodes, links):
+    return comb(nodes, 2) * comb(links, 2) * factorial(links - 1)
+
+
+@dataclass(frozen=True)
+class Race:
+    """Two commands, and a check of their output files. If ours does more work, the ratio is one of rates."""
+
+    ours: list
+    theirs: list
+    check: Callable[[Path, Path], None]
+    work_ratio: float = 1
+
+
+def lattice(side):
+    peer = compiled("slip_flow", "libsuitesparse-dev", "SLIP_LU.h", "-I/usr/include/suitesparse", "-lsliplu", "-lgmp")
+    model = folder(models.lattice, side)
+    gate = f"l{count_lines(model / 'links.csv') - 2}"
+
+    def check(ours, theirs):
+        agreement.same_current(ours, {**read_flows(theirs), gate: "1"})
+
+    return Race(qpump(PUMP, model), [*peer, model / "links.csv"], check)
+
+
+def landscape():
+    peer = scripted("scipy_landscape", "python3-scipy", "scipy")
+    model = folder(models.landscape, 100_000)
+    return Race(qpump(PUMP, model), [*peer, model], lambda ours, theirs: agreement.same_current(ours, read_flows(theirs)))
+
+
+def tree_count():
+    peer = compiled("flint_trees", "libflint-dev", "flint/fmpz_mat.h", "-lflint", "-lgmp")
+    model = folder(models.lattice, 30)
+    return Race(qpump(COUNT, model), [*peer, model / "links.csv"], agreement.same_count)
+
+
+def tree_list():
+    peer = scripted("sage_trees", "sagemath", "sage.all", [("sage", "-python")])
+    smaller = folder(models.complete, 8)
+
+    def check(ours, theirs):
+        require(count_lines(ours) == 9**7, "the list does not have Cayley's number of trees")
+        measure(qpump(LIST, smaller), ours)
+        agreement.same_trees(ours, theirs)
+
+    return Race(qpump(LIST, folder(models.complete, 9)), [*peer, smaller / "links.csv"], check, 9**7 / 8**6)
+
+
+def cells():
+    model = folder(models.hexagon, 2)
+    total = cell_count(6, 8)
+    return Race(
+        qpump(CELLS, model),
+        [sys.executable, PEERS / "literal_cells.py", model, str(CELL_STEP)],
+        lambda ours, theirs: agreement.same_cells(ours, theirs, total),
+        total / len(range(0, total, CELL_STEP)),
+    )
+
+
+def walls():
+    model = folder(models.complete, 6)
+
+    def check(ours, _):
+        table = ours.rename(ours.with_suffix(".jsonl"))
+        measure([QPUMP, "check", table])
+        table.unlink()
+        measure(qpump("cells --summary --format json", model), ours)
+        require(int(read_json(ours)["cells"]) == cell_count(6, 15), "the number of cells is wrong")
+
+    return Race(qpump(WALLS, model), qpump(CELLS, folder(models.hexagon, 2)), check)
+
+
+def start_up():
+    command = [QPUMP, *PUMP.split(), ROOT / "testdata/cases/two-state.yaml"]
+    return Race(command, [*java(), "-version"], lambda ours, _: agreement.same_current(ours, {"a": "1", "b": "1"}))
+
+
+@dataclass(frozen=True)
+class Comparison:
+    work: str
+    peer: str
+    target: float
+    prepare: Callable[[], Race]
+
+
+COMPARISONS = {
+    "lattice-60": Comparison("`pump`, lattice 60", "SLIP LU", 3, lambda: lattice(60)),
+    "lattice-100": Comparison("`pump`, lattice 100", "SLIP LU", 15, lambda: lattice(100)),
+    "landscape": Comparison("`pump`, landscape 100000", "SciPy", 3, landscape),
+    "tree-count": Comparison("`trees`, lattice 30", "FLINT", 5, tree_count),
+    "tree-list": Comparison("`trees --all --list`, complete 9", "Sage on complete 8, by rate", 100, tree_list),
+    "cells": Comparison("`cells --full`, six nodes", f"literal Python on 1 cell in {CELL_STEP}, by rate", 100, cells),
+    "walls": Comparison("`cells`, complete 6", "qpump's `cells --full`, six nodes", 1, walls),
+    "start-up": Comparison("`pump`, two states", "`java -version`", 1 / 5, start_up),
+}
+
+
+@dataclass(frozen=True)
+class Growth:
+    """A job on a model at two sizes, with the amount of input or output that each size stands for."""
+
+    job: str
+    model: Callable[[Path, int], None]
+    sizes: tuple[int, int]
+    unit: str
+    amount: Callable[[int], int] = int
+
+
+GROWTH = {
+    "lattice": Growth(PUMP, models.lattice, (60, 190), "nodes", lambda side: side**2),
+    "landscape": Growth(PUMP, models.landscape, (100_000, 1_000_000), "nodes"),
+    "keyframes": Growth(PUMP, models.keyframes, (1000, 10_000), "keyframes"),
+    "random-group": Growth(PUMP, models.random_group, (1000, 10_000), "nodes"),
+    "tree-count": Growth(COUNT, models.lattice, (30, 95), "nodes", lambda side: side**2),
+    "tree-list": Growth(LIST, models.complete, (9, 10), "trees", lambda nodes: nodes ** (nodes - 2)),
+    "cells": Growth(CELLS, models.hexagon, (2, 3), "cells", lambda chords: cell_count(6, 6 + chords)),
+}

@@ -1,0 +1,118 @@
+package dev.qpump.discriminant;
+
+import dev.qpump.BadInputException;
+import dev.qpump.network.BarrierOrder;
+import dev.qpump.network.Groups;
+import dev.qpump.network.Network;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The barrier half of a cell: an order of all barrier groups in which one ordered pair ties. Immutable. */
+public final class BarrierTie {
+    private final int[] order;
+    private final int position;
+
+    /** Takes over the array; the tied groups are at the position and the one after it. */
+    BarrierTie(int[] order, int position) {
+        this.order = order;
+        this.position = position;
+    }
+
+    /**
+     * Returns the tie of two groups, with the others below and above them from lowest to highest.
+     *
+     * @throws BadInputException unless the groups are {@code 0 .. b-1}, each once
+     */
+    public static BarrierTie of(List<Integer> below, int first, int second, List<Integer> above) {
+        int[] order = new int[below.size() + 2 + above.size()];
+        boolean[] seen = new boolean[order.length];
+        for (int k = 0; k < order.length; k++) {
+            int past = k - below.size();
+            order[k] = past < 0 ? below.get(k) : past == 0 ? first : past == 1 ? second : above.get(past - 2);
+            if (order[k] < 0 || order[k] >= order.length || seen[order[k]]) {
+                throw new BadInputException("a cell must name every barrier group exactly once");
+            }
+            seen[order[k]] = true;
+        }
+        return new BarrierTie(order, below.size());
+    }
+
+    /** Returns the first of the tied groups. */
+    public int first() {
+        return order[position];
+    }
+
+    /** Returns the second of the tied groups. */
+    public int second() {
+        return order[position + 1];
+    }
+
+    /** Returns the lower groups, from lowest to highest. */
+    public int[] below() {
+        return Arrays.copyOf(order, position);
+    }
+
+    /** Returns the higher groups, from lowest to highest. */
+    public int[] above() {
+        return Arrays.copyOfRange(order, position + 2, order.length);
+    }
+
+    /** Returns the same tie with its two groups exchanged. */
+    public BarrierTie swapped() {
+        int[] other = order.clone();
+        other[position] = second();
+        other[position + 1] = first();
+        return new BarrierTie(other, position);
+    }
+
+    /** Returns the strict order next to the tie in which the first group is the lower. */
+    public BarrierOrder firstLower(Network network) {
+        return BarrierOrder.ofGroups(network, order);
+    }
+
+    /** Returns the order by name, as in {@code a < b = c < d}. */
+    public String describe(Groups barriers) {
+        StringBuilder text = new StringBuilder();
+        for (int k = 0; k < order.length; k++) {
+            text.append(k == 0 ? "" : k == position + 1 ? " = " : " < ").append(barriers.name(order[k]));
+        }
+        return text.toString();
+    }
+
+    /** The array itself, which callers must not change. */
+    int[] order() {
+        return order;
+    }
+
+    int position() {
+        return position;
+    }
+
+    BarrierTie canonical() {
+        return first() < second() ? this : swapped();
+    }
+
+    /** Returns the groups with the second tied one left out, so that the first stands for both. */
+    List<Integer> merged() {
+        List<Integer> merged = new ArrayList<>(Arrays.stream(order).boxed().toList());
+        merged.remove(Integer.valueOf(second()));
+        return merged;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof BarrierTie that && position == that.position && Arrays.equals(order, that.order);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * Arrays.hashCode(order) + position;
+    }
+
+    @Override
+    public String toString() {
+        return Arrays.toString(below()) + " < " + first() + " = " + second() + " < " + Arrays.toString(above());
+    }
+}

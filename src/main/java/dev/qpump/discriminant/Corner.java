@@ -1,0 +1,58 @@
+package dev.qpump.discriminant;
+
+import dev.qpump.internal.DisjointSets;
+import dev.qpump.network.Groups;
+import dev.qpump.network.Network;
+import java.util.Arrays;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A set of minimal trees, named by how many links of each barrier group its trees use: a vertex of the base polytope
+ * (proofs/walls.md).
+ */
+final class Corner {
+    private final int[] counts;
+    private final int hash;
+
+    private Corner(int[] counts) {
+        this.counts = counts;
+        int sum = 0;
+        for (int count : counts) {
+            sum = sum * 1_000_003 + count;
+        }
+        hash = sum;
+    }
+
+    static Corner of(Network network, int[] order) {
+        int[] counts = new int[order.length];
+        kruskal(network, order, link -> counts[network.barrierGroups().of(link)]++);
+        return new Corner(counts);
+    }
+
+    /** Gives the links of one minimal tree of a strict order of the groups. */
+    static void kruskal(Network network, int[] order, IntConsumer taken) {
+        Groups groups = network.barrierGroups();
+        DisjointSets joined = new DisjointSets(network.nodeCount());
+        int missing = network.nodeCount() - 1;
+        for (int k = 0; k < order.length && missing > 0; k++) {
+            for (int member = 0; member < groups.size(order[k]); member++) {
+                int link = groups.member(order[k], member);
+                if (joined.union(network.from(link), network.to(link))) {
+                    taken.accept(link);
+                    missing--;
+                }
+            }
+        }
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Corner that && hash == that.hash && Arrays.equals(counts, that.counts);
+    }
+
+    @Override
+    public int hashCode() {
+        return hash;
+    }
+}

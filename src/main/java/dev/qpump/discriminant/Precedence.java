@@ -1,0 +1,210 @@
+package dev.qpump.discriminant;
+
+import dev.qpump.LimitException;
+import dev.qpump.internal.IntList;
+import dev.qpump.network.Groups;
+import dev.qpump.network.Network;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A partial order of barrier groups: the inequalities under which one set of minimal trees holds. */
+final class Precedence {
+    static final int MAX_STATES = 2_000_000;
+
+    /** The groups in some order that keeps the inequalities. */
+    private final List<Integer> ascending;
+
+    /** For each group, all that must be strictly lower. */
+    private final BitSet[] lower;
+
+    private Precedence(List<Integer> ascending, BitSet[] direct) {
+        this.ascending = ascending;
+        lower = direct;
+        for (int group : ascending) {
+            BitSet all = lower[group];
+            all.clear(group);
+            for (int below = all.nextSetBit(0); below >= 0; below = all.nextSetBit(below + 1)) {
+                all.or(lower[below]);
+            }
+        }
+    }
+
+    /** A minimal tree stays minimal while each link outside it is no lower than those on the cycle that it closes. */
+    static Precedence of(Network network, int[] order) {
+        Groups groups = network.barrierGroups();
+        IntList tree = new IntList();
+        Corner.kruskal(network, order, tree::add);
+        int[] up = linksTowardRoot(network, tree.toArray());
+        BitSet[] direct = new BitSet[order.length];
+        Arrays.setAll(direct, group -> new BitSet());
+        int[] visitedBy = new int[network.nodeCount()];
+        Arrays.fill(visitedBy, -1);
+        for (int link = 0; link < network.linkCount(); link++) {
+            int top = meetingPoint(network, up, link, visitedBy);
+            for (int end : new int[] {network.from(link), network.to(link)}) {
+                for (int node = end; node != top; node = across(network, up[node], node)) {
+                    direct[groups.of(link)].set(groups.of(up[node]));
+                }
+            }
+        }
+        return new Precedence(Arrays.stream(order).boxed().toList(), direct);
+    }
+
+    private static int across(Network network, int link, int node) {
+        return network.from(link) + network.to(link) - node;
+    }
+
+    /** Peels leaves: the one link that a leaf has left is the exclusive or of all that it has had. The root gets -1. */
+    private static int[] linksTowardRoot(Network network, int[] tree) {
+        int[] degrees = new int[network.nodeCount()];
+        int[] links = new int[network.nodeCount()];
+        for (int link : tree) {
+            degrees[network.from(link)]++;
+            degrees[network.to(link)]++;
+            links[network.from(link)] ^= link;
+            links[network.to(link)] ^= link;
+        }
+        for (int start = 1; start < links.length; start++) {
+            int node = start;
+            while (node != 0 && degrees[node] == 1) {
+                int parent = across(network, links[node], node);
+                degrees[node] = 0;
+                degrees[parent]--;
+                links[parent] ^= links[node];
+                node = parent;
+            }
+        }
+        links[0] = -1;
+        return links;
+    }
+
+    private static int meetingPoint(Network network, int[] up, int link, int[] visitedBy) {
+        for (int node = network.from(link); node >= 0; node = up[node] < 0 ? -1 : across(network, up[node], node)) {
+            visitedBy[node] = link;
+        }
+        int node = network.to(link);
+        while (visitedBy[node] != link) {
+            node = across(network, up[node], node);
+        }
+        return node;
+    }
+
+    /** Returns the inequalities that hold where the tie's groups are equal. Its first group stands for both. */
+    static Precedence at(Network network, BarrierTie tie) {
+        BitSet[] direct = of(network, tie.order()).lower;
+        direct[tie.first()].or(direct[tie.second()]);
+        for (BitSet below : direct) {
+            if (below.get(tie.second())) {
+                below.clear(tie.second());
+                below.set(tie.first());
+            }
+        }
+        return new Precedence(tie.merged(), direct);
+    }
+
+    /** Returns the inequalities that no others imply. */
+    List<Inequality> covers() {
+        List<Inequality> covers = new ArrayList<>();
+        for (int higher : ascending) {
+            BitSet next = (BitSet) lower[higher].clone();
+            for (int below = next.nextSetBit(0); below >= 0; below = next.nextSetBit(below + 1)) {
+                next.andNot(lower[below]);
+            }
+            for (int below = next.nextSetBit(0); below >= 0; below = next.nextSetBit(below + 1)) {
+                covers.add(new Inequality(below, higher));
+            }
+        }
+        return covers;
+    }
+
+    /** Returns an order that keeps all inequalities, with the two groups of a cover as neighbours. */
+    BarrierTie closing(Inequality cover) {
+        int[] order = new int[ascending.size()];
+        int position = lower[cover.higher()].cardinality() - 1;
+        order[position] = cover.lower();
+        order[position + 1] = cover.higher();
+        int early = 0;
+        int late = position + 2;
+        for (int group : ascending) {
+            if (group != cover.lower() && group != cover.higher()) {
+                order[lower[cover.higher()].get(group) ? early++ : late++] = group;
+            }
+        }
+        return new BarrierTie(order, position);
+    }
+
+    /** Counts the orders that keep all inequalities. Only groups that something must be above are searched over. */
+    BigInteger orderCount() {
+        BitSet inner = new BitSet();
+        ascending.forEach(group -> inner.or(lower[group]));
+        Counter counter = new Counter(inner);
+        BitSet none = new BitSet();
+        return counter.completions(none).multiply(rising(counter.after(none), ascending.size()));
+    }
+
+    /** Returns (from + 1)(from + 2) ... to: the ways to insert that many free items into a list of {@code from}. */
+    private static BigInteger rising(int from, int to) {
+        BigInteger product = BigInteger.ONE;
+        for (int factor = from + 1; factor <= to; factor++) {
+            product = product.multiply(BigInteger.valueOf(factor));
+        }
+        return product;
+    }
+
+    /** Counts by the set of inner groups placed so far. */
+    private final class Counter {
+        private final BitSet inner;
+        private final Map<BitSet, BigInteger> known = new HashMap<>();
+
+        Counter(BitSet inner) {
+            this.inner = inner;
+        }
+
+        private boolean isReady(int group, BitSet placed) {
+            BitSet below = lower[group];
+            for (int each = below.nextSetBit(0); each >= 0; each = below.nextSetBit(each + 1)) {
+                if (!placed.get(each)) {
+                    return false;
+                }
+            }
+            return true;
+        }
+
+        /** Returns how many groups cannot come before the next inner one. */
+        int after(BitSet placed) {
+            int count = 0;
+            for (int group : ascending) {
+                count += (inner.get(group) ? placed.get(group) : isReady(group, placed)) ? 0 : 1;
+            }
+            return count;
+        }
+
+        /** Returns the orders of those groups. */
+        BigInteger completions(BitSet placed) {
+            BigInteger count = placed.equals(inner) ? BigInteger.ONE : known.get(placed);
+            if (count != null) {
+                return count;
+            }
+            count = BigInteger.ZERO;
+            int remaining = after(placed);
+            for (int group = inner.nextSetBit(0); group >= 0; group = inner.nextSetBit(group + 1)) {
+                if (!placed.get(group) && isReady(group, placed)) {
+                    BitSet more = (BitSet) placed.clone();
+                    more.set(group);
+                    count = count.add(completions(more).multiply(rising(after(more), remaining - 1)));
+                }
+            }
+            known.put(placed, count);
+            if (known.size() > MAX_STATES) {
+                throw new LimitException(
+                        "counting the cells of a wall is past the limit of " + MAX_STATES + " partial orders");
+            }
+            return count;
+        }
+    }
+}

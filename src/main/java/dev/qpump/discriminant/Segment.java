@@ -1,0 +1,111 @@
+package dev.qpump.discriminant;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.LongConsumer;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** A straight path of the energies, or of the barriers, as its parameter runs from 0 to 1. */
+record Segment(List<BigFraction> start, List<BigFraction> end) {
+    /** Two things happen at once, or one happens at an end: the surface is not transverse to the discriminant. */
+    static final class NotGeneric extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+    }
+
+    /** A group that was the lower of two becomes the higher. */
+    record Crossing(BigFraction at, int wasLower, int wasHigher) {}
+
+    List<BigFraction> at(BigFraction parameter) {
+        return IntStream.range(0, start.size())
+                .mapToObj(group -> start.get(group).add(slope(group).multiply(parameter)))
+                .toList();
+    }
+
+    private BigFraction slope(int group) {
+        return end.get(group).subtract(start.get(group));
+    }
+
+    private Crossing crossing(int wasLower, int wasHigher) {
+        BigFraction gap = start.get(wasHigher).subtract(start.get(wasLower));
+        return new Crossing(gap.divide(slope(wasLower).subtract(slope(wasHigher))), wasLower, wasHigher);
+    }
+
+    /** Returns the changes of the lowest group, in order. */
+    List<Crossing> changesOfLowest() {
+        List<Crossing> changes = new ArrayList<>();
+        int last = onlyLeast(end);
+        for (int lowest = onlyLeast(start); lowest != last; lowest = changes.get(changes.size() - 1).wasHigher) {
+            List<Crossing> rivals = new ArrayList<>();
+            for (int group = 0; group < start.size(); group++) {
+                if (end.get(group).compareTo(end.get(lowest)) < 0) {
+                    rivals.add(crossing(lowest, group));
+                }
+            }
+            changes.add(rivals.get(onlyLeast(rivals.stream().map(Crossing::at).toList())));
+        }
+        return changes;
+    }
+
+    private static int onlyLeast(List<BigFraction> values) {
+        BigFraction least = values.stream().min(Comparator.naturalOrder()).orElseThrow();
+        if (values.indexOf(least) != values.lastIndexOf(least)) {
+            throw new NotGeneric();
+        }
+        return values.indexOf(least);
+    }
+
+    /** Gives each tie in order, with the group that was the lower first; tells of the work before it is done. */
+    void forEachTie(LongConsumer work, BiConsumer<BigFraction, BarrierTie> action) {
+        int[] order = IntStream.range(0, start.size())
+                .boxed()
+                .sorted(Comparator.comparing(start::get))
+                .mapToInt(group -> group)
+                .toArray();
+        requireStrict(order, start);
+        List<Crossing> crossings = crossings(order.clone(), work);
+        int[] positions = new int[order.length];
+        for (int k = 0; k < order.length; k++) {
+            positions[order[k]] = k;
+        }
+        for (int k = 0; k < crossings.size(); k++) {
+            Crossing crossing = crossings.get(k);
+            if (k + 1 < crossings.size() && crossing.at.equals(crossings.get(k + 1).at)) {
+                throw new NotGeneric();
+            }
+            BarrierTie tie = new BarrierTie(order, positions[crossing.wasLower]);
+            action.accept(crossing.at, tie);
+            order = tie.swapped().order();
+            positions[crossing.wasLower]++;
+            positions[crossing.wasHigher]--;
+        }
+    }
+
+    /** Insertion sort by the end values exchanges exactly the pairs that cross. */
+    private List<Crossing> crossings(int[] order, LongConsumer work) {
+        List<Crossing> crossings = new ArrayList<>();
+        for (int next = 1; next < order.length; next++) {
+            int group = order[next];
+            int place = next;
+            for (; place > 0 && end.get(order[place - 1]).compareTo(end.get(group)) > 0; place--) {
+                crossings.add(crossing(order[place - 1], group));
+                order[place] = order[place - 1];
+            }
+            order[place] = group;
+            work.accept(next - place);
+        }
+        requireStrict(order, end);
+        crossings.sort(Comparator.comparing(Crossing::at));
+        return crossings;
+    }
+
+    private static void requireStrict(int[] order, List<BigFraction> values) {
+        for (int k = 1; k < order.length; k++) {
+            if (values.get(order[k - 1]).equals(values.get(order[k]))) {
+                throw new NotGeneric();
+            }
+        }
+    }
+}

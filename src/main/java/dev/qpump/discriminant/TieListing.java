@@ -1,0 +1,69 @@
+package dev.qpump.discriminant;
+
+import java.util.Iterator;
+import java.util.NoSuchElementException;
+import java.util.stream.IntStream;
+
+/** All orders in which one pair of barrier groups ties, in lexicographic order and constant memory. */
+final class TieListing implements Iterator<BarrierTie> {
+    private final int first;
+    private final int second;
+
+    /** The groups without the second, for which the first stands. */
+    private final int[] merged;
+
+    private boolean more = true;
+
+    TieListing(int groupCount, int first, int second) {
+        this.first = first;
+        this.second = second;
+        merged = IntStream.range(0, groupCount).filter(group -> group != second).toArray();
+    }
+
+    @Override
+    public boolean hasNext() {
+        return more;
+    }
+
+    @Override
+    public BarrierTie next() {
+        if (!more) {
+            throw new NoSuchElementException();
+        }
+        int position = 0;
+        while (merged[position] != first) {
+            position++;
+        }
+        int[] order = new int[merged.length + 1];
+        System.arraycopy(merged, 0, order, 0, position + 1);
+        order[position + 1] = second;
+        System.arraycopy(merged, position + 1, order, position + 2, merged.length - position - 1);
+        more = advance();
+        return new BarrierTie(order, position);
+    }
+
+    private boolean advance() {
+        int pivot = merged.length - 2;
+        while (pivot >= 0 && merged[pivot] > merged[pivot + 1]) {
+            pivot--;
+        }
+        if (pivot < 0) {
+            return false;
+        }
+        int larger = merged.length - 1;
+        while (merged[larger] < merged[pivot]) {
+            larger--;
+        }
+        swap(pivot, larger);
+        for (int i = pivot + 1, j = merged.length - 1; i < j; i++, j--) {
+            swap(i, j);
+        }
+        return true;
+    }
+
+    private void swap(int i, int j) {
+        int kept = merged[i];
+        merged[i] = merged[j];
+        merged[j] = kept;
+    }
+}

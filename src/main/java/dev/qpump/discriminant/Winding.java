@@ -1,0 +1,228 @@
+package dev.qpump.discriminant;
+
+import dev.qpump.BadInputException;
+import dev.qpump.LimitException;
+import dev.qpump.network.BarrierOrder;
+import dev.qpump.network.Current;
+import dev.qpump.network.Network;
+import dev.qpump.pump.Assessment;
+import dev.qpump.pump.Event;
+import dev.qpump.pump.Itinerary;
+import dev.qpump.pump.Verdict;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/**
+ * The pumped current as the intersection index of a spanned surface with the current-generating cycle, equation
+ * (Q-winding-index). The surface is the cone over a rational polygon that is homotopic to the protocol. A cone that is
+ * not transverse is found out exactly, and its apex is nudged (proofs/winding.md). No transfer is summed.
+ */
+public final class Winding {
+    /** The limit on the barrier ties that the cone passes, times the number of links. */
+    public static final long MAX_WORK = 500_000_000;
+
+    /** The limit on the ties alone. */
+    public static final long MAX_TIES = 1_000_000;
+
+    /**
+     * A point of the parameter space. The polygon has the lowest energy at 0 and the others at 1, and the barriers at
+     * their ranks 0, 1, 2 and so on.
+     *
+     * @param energies a value for each energy group
+     * @param barriers a value for each barrier group
+     */
+    public record Point(List<BigFraction> energies, List<BigFraction> barriers) {}
+
+    /**
+     * A place where the surface passes through a cell.
+     *
+     * @param cell the cell, in canonical form
+     * @param sign 1 if the surface is oriented there as the loop round the cell is, and else -1
+     * @param current the cell's elementary current
+     */
+    public record Intersection(Cell cell, int sign, Current current) {}
+
+    private final Network network;
+    private final Discriminant discriminant;
+    private final Point apex;
+    private final boolean keepsEmpty;
+    private final List<Intersection> intersections = new ArrayList<>();
+    private long crossed;
+    private long ties;
+
+    private Winding(Discriminant discriminant, Point apex, boolean keepsEmpty) {
+        this.discriminant = discriminant;
+        this.apex = apex;
+        this.keepsEmpty = keepsEmpty;
+        network = discriminant.network();
+    }
+
+    /** Returns the apex that is used by default: a corner of the polygon, which keeps the surface small. */
+    public static Point defaultApex(Itinerary itinerary) {
+        Network network = itinerary.network();
+        return itinerary.events().isEmpty()
+                ? new Point(lowest(network, 0), ranks(BarrierOrder.allTied(network)))
+                : new Point(
+                        lowest(
+                                network,
+                                itinerary.events().get(0).before().lowest().get(0)),
+                        ranks(itinerary.events().get(0).order()));
+    }
+
+    /** Returns the winding index from the default apex, with the intersections that carry a current. */
+    public static Winding of(Itinerary itinerary) {
+        return of(itinerary, defaultApex(itinerary), false);
+    }
+
+    /**
+     * Returns the winding index from any apex.
+     *
+     * @param keepsEmpty whether to list the cells that carry nothing too
+     * @throws BadInputException unless the itinerary is good or robust
+     * @throws LimitException if the surface passes too many ties
+     */
+    public static Winding of(Itinerary itinerary, Point apex, boolean keepsEmpty) {
+        Network network = itinerary.network();
+        Verdict verdict = Assessment.of(itinerary).verdict();
+        if (verdict != Verdict.GOOD && verdict != Verdict.ROBUST) {
+            throw new BadInputException(
+                    "the protocol is " + verdict + ", and only a good or robust one has a winding index");
+        }
+        if (apex.energies.size() != network.energyGroups().count()
+                || apex.barriers.size() != network.barrierGroups().count()) {
+            throw new BadInputException(
+                    "the apex needs " + network.energyGroups().count() + " energies and "
+                            + network.barrierGroups().count() + " barriers, one for each group");
+        }
+        Discriminant discriminant = Discriminant.of(network);
+        List<Event> crossings = itinerary.events().stream()
+                .filter(event -> !event.before()
+                        .lowest()
+                        .get(0)
+                        .equals(event.after().lowest().get(0)))
+                .toList();
+        Random nudges = new Random(0);
+        Point nudged = apex;
+        for (int bits = 24; ; bits += 16) {
+            try {
+                Winding winding = new Winding(discriminant, nudged, keepsEmpty);
+                winding.span(crossings);
+                return winding;
+            } catch (Segment.NotGeneric e) {
+                nudged = new Point(nudge(apex.energies, bits, nudges), nudge(apex.barriers, bits, nudges));
+            }
+        }
+    }
+
+    private static List<BigFraction> nudge(List<BigFraction> values, int bits, Random random) {
+        BigInteger scale = BigInteger.ONE.shiftLeft(bits + 10);
+        return values.stream()
+                .map(value -> value.add(BigFraction.of(new BigInteger(bits, random), scale)))
+                .toList();
+    }
+
+    private static List<BigFraction> lowest(Network network, int lowest) {
+        return IntStream.range(0, network.energyGroups().count())
+                .mapToObj(group -> group == lowest ? BigFraction.ZERO : BigFraction.ONE)
+                .toList();
+    }
+
+    /** Breaks the ties of an order by group number; they do not matter. */
+    private static List<BigFraction> ranks(BarrierOrder order) {
+        BigFraction[] ranks = new BigFraction[order.network().barrierGroups().count()];
+        int rank = 0;
+        for (List<Integer> level : order.levels()) {
+            for (int group : level) {
+                ranks[group] = BigFraction.of(rank++);
+            }
+        }
+        return Arrays.asList(ranks);
+    }
+
+    /** The polygon moves the energies at each crossing, and the barriers between one crossing and the next. */
+    private void span(List<Event> crossings) {
+        for (int k = 0; k < crossings.size(); k++) {
+            Event event = crossings.get(k);
+            List<BigFraction> before = lowest(network, event.before().lowest().get(0));
+            List<BigFraction> after = lowest(network, event.after().lowest().get(0));
+            List<BigFraction> barriers = ranks(event.order());
+            overEnergySide(before, after, barriers);
+            overBarrierSide(
+                    after,
+                    barriers,
+                    ranks(crossings.get((k + 1) % crossings.size()).order()));
+        }
+    }
+
+    /** In this triangle the barriers depend only on the distance from the apex, so each tie is a line across it. */
+    private void overEnergySide(List<BigFraction> before, List<BigFraction> after, List<BigFraction> barriers) {
+        Segment toBefore = new Segment(apex.energies, before);
+        Segment toAfter = new Segment(apex.energies, after);
+        new Segment(apex.barriers, barriers).forEachTie(this::charge, (distance, tie) -> {
+            for (Segment.Crossing change : new Segment(toBefore.at(distance), toAfter.at(distance)).changesOfLowest()) {
+                cross(new Cell(change.wasLower(), change.wasHigher(), tie), -1);
+            }
+        });
+    }
+
+    /** In this one the energies depend only on that distance, which turns the orientation. */
+    private void overBarrierSide(List<BigFraction> energies, List<BigFraction> before, List<BigFraction> after) {
+        for (Segment.Crossing change : new Segment(apex.energies, energies).changesOfLowest()) {
+            new Segment(
+                            new Segment(apex.barriers, before).at(change.at()),
+                            new Segment(apex.barriers, after).at(change.at()))
+                    .forEachTie(
+                            this::charge,
+                            (along, tie) -> cross(new Cell(change.wasLower(), change.wasHigher(), tie), 1));
+        }
+    }
+
+    private void charge(long more) {
+        ties += more;
+        long allowed = Math.min(
+                MAX_TIES,
+                MAX_WORK / (network.linkCount() + 20L * network.energyGroups().count()));
+        if (ties > allowed) {
+            throw new LimitException(
+                    "the spanned surface passes more barrier ties than the limit of " + allowed + " for this network");
+        }
+    }
+
+    private void cross(Cell oriented, int sign) {
+        SignedCell signed = SignedCell.of(oriented, sign);
+        Current current = discriminant.current(signed.cell());
+        crossed++;
+        if (keepsEmpty || !current.isZero()) {
+            intersections.add(new Intersection(signed.cell(), signed.sign(), current));
+        }
+    }
+
+    /** Returns the apex that was used: the one asked for, or one within 1/1000 of it in each value. */
+    public Point apex() {
+        return apex;
+    }
+
+    /** Returns the listed intersections, in order round the polygon. */
+    public List<Intersection> intersections() {
+        return List.copyOf(intersections);
+    }
+
+    /** Returns the number of all intersections, those with cells that carry nothing included. */
+    public long crossedCount() {
+        return crossed;
+    }
+
+    /** Returns the signed sum of the currents of the cells crossed. */
+    public Current current() {
+        Current sum = Current.zero(network);
+        for (Intersection intersection : intersections) {
+            sum = intersection.sign > 0 ? sum.add(intersection.current) : sum.subtract(intersection.current);
+        }
+        return sum;
+    }
+}

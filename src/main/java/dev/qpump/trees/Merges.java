@@ -5,6 +5,7 @@ import dev.qpump.internal.IntList;
 import dev.qpump.network.LinkLevels;
 import dev.qpump.network.Network;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * Kruskal's algorithm, level by level, with its history in flat arrays. A <em>merge</em> is a connected part that the
@@ -99,6 +100,31 @@ final class Merges {
 
     int nextNode(int node) {
         return next[node];
+    }
+
+    /** Returns the merges that a path in a minimal tree between two of the nodes may cross. */
+    BitSet crossedBetween(int[] nodes) {
+        int[] positions = new int[next.length];
+        for (int k = 0, node = firstNode(next.length + count() - 1); k < next.length; k++, node = next[node]) {
+            positions[node] = k;
+        }
+        BitSet terminals = new BitSet();
+        Arrays.stream(nodes).forEach(node -> terminals.set(positions[node]));
+        BitSet crossed = new BitSet();
+        for (int merge = count() - 1; merge >= 0; merge--) {
+            int touched = 0;
+            for (int k = 0; k < childCount(merge); k++) {
+                int start = positions[firstNode(child(merge, k))];
+                int found = terminals.nextSetBit(start);
+                touched += found >= 0 && found < start + size(child(merge, k)) ? 1 : 0;
+            }
+            for (int k = 0; k < linkCount(merge) && touched > 1; k++) {
+                crossed.set(merge);
+                terminals.set(positions[network.from(link(merge, k))]);
+                terminals.set(positions[network.to(link(merge, k))]);
+            }
+        }
+        return crossed;
     }
 
     /** The state that is needed only while the merges are found. Arrays are indexed by union-find root. */

@@ -8,6 +8,7 @@ import dev.qpump.network.Network;
 import dev.qpump.network.Population;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.Map;
@@ -100,7 +101,16 @@ public final class MinimalTrees implements Iterable<SpanningTree> {
     /** Lists the trees lazily, in a fixed order and in memory that does not depend on their number. */
     @Override
     public Iterator<SpanningTree> iterator() {
-        return new TreeListing(merges);
+        return new TreeListing(merges, merge -> true);
+    }
+
+    /**
+     * Lists enough trees to show every path between the given nodes in its right proportion by weight. The choices in
+     * reduced derived subgraphs that no such path can cross are independent of the rest, and are made only one way.
+     */
+    public Iterable<SpanningTree> varyingBetween(int... nodes) {
+        BitSet crossed = merges.crossedBetween(nodes);
+        return () -> new TreeListing(merges, crossed::get);
     }
 
     private Circuit circuit(int merge) {

@@ -5,6 +5,7 @@ import dev.qpump.network.Network;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
+import java.util.function.IntPredicate;
 
 /**
  * Lists the minimal trees like an odometer. Every junction of a merge with a cycle, except one root, picks the link to
@@ -29,10 +30,12 @@ final class TreeListing implements Iterator<SpanningTree> {
 
     private boolean more = true;
 
-    TreeListing(Merges merges) {
+    /** In a merge that is not to vary, all trees share one choice. */
+    TreeListing(Merges merges, IntPredicate varies) {
         network = merges.network();
         tree = new int[network.nodeCount() - 1];
         IntList roots = new IntList();
+        IntList stillRoots = new IntList();
         IntList links = new IntList();
         IntList ends = new IntList();
         int junctions = 0;
@@ -48,7 +51,7 @@ final class TreeListing implements Iterator<SpanningTree> {
                 }
             }
             if (merges.hasCycle(merge)) {
-                roots.add(junctions);
+                (varies.test(merge) ? roots : stillRoots).add(junctions);
                 junctions += merges.childCount(merge);
             }
         }
@@ -56,6 +59,9 @@ final class TreeListing implements Iterator<SpanningTree> {
         incidence = new Incidence(junctions, ends.toArray());
         towardRoot = new int[junctions];
         pickers = incidence.search(roots.toArray(), towardRoot);
+        for (int junction : incidence.search(stillRoots.toArray(), towardRoot)) {
+            tree[tree.length - ++certain] = linkOfEdge[towardRoot[junction] / 2];
+        }
         picked = new int[junctions];
         Arrays.fill(picked, -1);
         resetBelow(pickers.length);

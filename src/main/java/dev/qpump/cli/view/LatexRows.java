@@ -1,0 +1,67 @@
+package dev.qpump.cli.view;
+
+import dev.qpump.discriminant.BarrierTie;
+import dev.qpump.discriminant.Facet;
+import dev.qpump.network.Current;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A table as a whole LaTeX document. */
+final class LatexRows extends RowFormat {
+    private static final String WRAPPED = ">{\\raggedright\\arraybackslash}p{0.3\\linewidth}";
+
+    LatexRows(Shape shape) {
+        super(shape, Latex::text);
+    }
+
+    @Override
+    void begin(Sink sink) throws IOException {
+        List<String> headings = new ArrayList<>(List.of("", "lowest energies", shape.ofWalls() ? "tie" : "barriers"));
+        headings.addAll(shape.ofWalls() ? List.of("where") : List.of());
+        headings.addAll(shape.counted() ? List.of("cells") : List.of());
+        headings.add("current");
+        Latex.beginTable(
+                sink,
+                shape.model().name(),
+                (shape.ofWalls() ? "rll" : "rl") + WRAPPED + (shape.counted() ? "r" : "") + WRAPPED,
+                headings);
+    }
+
+    @Override
+    void number(Sink sink, long row) throws IOException {
+        sink.text(Long.toString(row));
+    }
+
+    @Override
+    String energies(int first, int second) {
+        return " & " + energy(first) + " $=$ " + energy(second) + " & ";
+    }
+
+    @Override
+    String tie(BarrierTie tie) {
+        return order(tie, " $<$ ", "~$=$~");
+    }
+
+    @Override
+    String facet(Facet facet) {
+        return barrier(facet.tie().first()) + " $=$ " + barrier(facet.tie().second()) + " & "
+                + String.join(", ", inequalities(facet, (lower, higher) -> lower + "~$<$~" + higher))
+                + (shape.counted() ? " & " + facet.tieCount() : "");
+    }
+
+    @Override
+    String current(Current current) {
+        return " & "
+                + (current.isZero()
+                        ? "$0$"
+                        : String.join(
+                                ", ", entries(current, (link, value) -> link + ":~$" + Latex.fraction(value) + "$")))
+                + " \\\\";
+    }
+
+    @Override
+    void end(Sink sink, long rowCount) throws IOException {
+        Latex.endTable(sink.text(rowCount == 0 ? "" : "\n"));
+    }
+}

@@ -1,0 +1,58 @@
+package dev.qpump.cli.view;
+
+import dev.qpump.discriminant.BarrierTie;
+import dev.qpump.discriminant.Facet;
+import dev.qpump.network.Current;
+import java.io.IOException;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** A table for people, one row a line. */
+final class TextRows extends RowFormat {
+    TextRows(Shape shape) {
+        super(shape, UnaryOperator.identity());
+    }
+
+    @Override
+    void begin(Sink sink) throws IOException {
+        if (!shape.model().name().isEmpty()) {
+            sink.line(shape.model().name());
+        }
+        sink.line("row | lowest energies | barriers" + (shape.counted() ? " | cells" : "") + " | current");
+    }
+
+    @Override
+    void number(Sink sink, long row) throws IOException {
+        sink.text(Long.toString(row));
+    }
+
+    @Override
+    String energies(int first, int second) {
+        return " | " + energy(first) + " = " + energy(second) + " | ";
+    }
+
+    @Override
+    String tie(BarrierTie tie) {
+        return order(tie, " < ", " = ");
+    }
+
+    @Override
+    String facet(Facet facet) {
+        List<String> inequalities = inequalities(facet, (lower, higher) -> lower + " < " + higher);
+        return barrier(facet.tie().first()) + " = " + barrier(facet.tie().second())
+                + (inequalities.isEmpty() ? "" : " where " + String.join(", ", inequalities))
+                + (shape.counted() ? " | " + facet.tieCount() : "");
+    }
+
+    @Override
+    String current(Current current) {
+        return current.isZero()
+                ? " | 0"
+                : " | " + String.join(", ", entries(current, (link, value) -> link + ": " + value));
+    }
+
+    @Override
+    void end(Sink sink, long rowCount) throws IOException {
+        sink.line((rowCount == 0 ? "" : "\n") + Words.count(rowCount, shape.ofWalls() ? "wall" : "cell"));
+    }
+}

@@ -1,0 +1,173 @@
+package dev.qpump.io;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.qpump.BadInputException;
+import dev.qpump.LimitException;
+import dev.qpump.certificate.Certificate;
+import dev.qpump.certificate.CertifiedTransfer;
+import dev.qpump.exact.FractionPrinter;
+import dev.qpump.exact.RationalVector;
+import dev.qpump.network.BarrierOrder;
+import dev.qpump.network.Network;
+import dev.qpump.network.Population;
+import dev.qpump.pump.Move;
+import dev.qpump.pump.Pump;
+import dev.qpump.pump.Transfer;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** Makes certificates and writes them as JSON. {@link SavedFile} reads them. */
+public final class CertificateFile {
+    /** The limit on the transfers times the barrier groups, as each transfer spells out its order. */
+    public static final long MAX_SIZE = 10_000_000;
+
+    static final String KIND = "certificate";
+    static final List<String> KEYS = List.of("format", "kind", "network", "current", "transfers");
+
+    private CertificateFile() {}
+
+    /**
+     * Returns the certificate of a pumped current.
+     *
+     * @throws BadInputException if there is no exact current, or if the certificate is past the limit
+     */
+    public static Certificate certify(Pump pump) {
+        if (!pump.verdict().hasCurrent()) {
+            throw new BadInputException("the protocol is " + pump.verdict() + ", so there is no current to certify");
+        }
+        if ((long) pump.transfers().size()
+                        * pump.current().network().barrierGroups().count()
+                > MAX_SIZE) {
+            throw new LimitException(
+                    "the transfers times the barrier groups are past a certificate's limit of " + MAX_SIZE);
+        }
+        List<CertifiedTransfer> transfers = new ArrayList<>();
+        for (Transfer transfer : pump.transfers()) {
+            Move move = transfer.move();
+            transfers.add(CertifiedTransfer.of(
+                    move.time().toString(), move.from(), move.to(), move.order(), transfer.current()));
+        }
+        return new Certificate(transfers, pump.current());
+    }
+
+    /** Writes a certificate with one transfer a line, and leaves the stream open. */
+    public static void write(Certificate certificate, OutputStream stream) throws IOException {
+        Network network = certificate.current().network();
+        FractionPrinter printer = new FractionPrinter();
+        try (JsonGenerator json =
+                JsonSyntax.FACTORY.createGenerator(stream).disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)) {
+            json.writeStartObject();
+            json.writeNumberField("format", 1);
+            json.writeStringField("kind", KIND);
+            SavedNetwork.write(network, json);
+            json.writeRaw('\n');
+            write(json, "current", certificate.current().values(), network.linkIds(), printer);
+            json.writeArrayFieldStart("transfers");
+            for (CertifiedTransfer transfer : certificate.transfers()) {
+                json.writeRaw('\n');
+                write(json, transfer, printer);
+            }
+            json.writeEndArray();
+            json.writeEndObject();
+            json.writeRaw('\n');
+        }
+    }
+
+    private static void write(JsonGenerator json, CertifiedTransfer transfer, FractionPrinter printer)
+            throws IOException {
+        Network network = transfer.flow().network();
+        json.writeStartObject();
+        json.writeStringField("time", transfer.time());
+        json.writeFieldName("from");
+        SavedNetwork.writeNames(json, transfer.from().nodeIds());
+        json.writeFieldName("to");
+        SavedNetwork.writeNames(json, transfer.to().nodeIds());
+        json.writeArrayFieldStart("order");
+        for (List<Integer> level : transfer.order().levels()) {
+            SavedNetwork.writeNames(
+                    json, level.stream().map(network.barrierGroups()::name).toList());
+        }
+        json.writeEndArray();
+        write(json, "flow", transfer.flow().values(), network.linkIds(), printer);
+        json.writeObjectFieldStart("potentials");
+        for (Map.Entry<Integer, RationalVector> level : transfer.potentials().entrySet()) {
+            write(json, level.getKey().toString(), level.getValue(), network.nodeIds(), printer);
+        }
+        json.writeEndObject();
+        json.writeEndObject();
+    }
+
+    private static void write(
+            JsonGenerator json, String key, RationalVector values, List<String> ids, FractionPrinter printer)
+            throws IOException {
+        List<String> texts = printer.print(values);
+        json.writeObjectFieldStart(key);
+        for (int entry = 0; entry < values.entryCount(); entry++) {
+            json.writeStringField(ids.get(values.indexAt(entry)), texts.get(entry));
+        }
+        json.writeEndObject();
+    }
+
+    static Certificate read(Element.Fields fields) {
+        Network network = SavedNetwork.read(fields.required("network"));
+        return new Certificate(
+                fields.required("transfers").items("'transfers'").stream()
+                        .map(item -> FileProblem.within(item.place(), () -> transfer(item, network)))
+                        .toList(),
+                ClaimReader.current(fields.required("current"), network));
+    }
+
+    private static CertifiedTransfer transfer(Element element, Network network) {
+        Element.Fields fields =
+                element.fields("a transfer", List.of("time", "from", "to", "order", "flow", "potentials"));
+        SortedMap<Integer, RationalVector> potentials = new TreeMap<>();
+        fields.required("potentials").entries("'potentials'").forEach((level, values) -> {
+            if (!level.matches("0|[1-9]\\d{0,8}")) {
+                throw values.problem("'" + level + "' is not the number of a level");
+            }
+            RationalVector.Builder byNode = RationalVector.builder();
+            values.entries("potentials")
+                    .forEach((id, value) -> byNode.add(network.node(id), value.number("a potential")));
+            potentials.put(Integer.valueOf(level), byNode.build());
+        });
+        return new CertifiedTransfer(
+                SavedNetwork.text(fields, "time"),
+                population(fields.required("from"), network),
+                population(fields.required("to"), network),
+                order(fields.required("order"), network),
+                ClaimReader.current(fields.required("flow"), network),
+                potentials);
+    }
+
+    private static Population population(Element ids, Network network) {
+        return Population.onNodes(
+                network,
+                ids.items("a list of nodes").stream()
+                        .mapToInt(id -> id.as("a node", network::node))
+                        .toArray());
+    }
+
+    private static BarrierOrder order(Element levels, Network network) {
+        int[] ranks = new int[network.barrierGroups().count()];
+        Arrays.fill(ranks, -1);
+        int rank = 0;
+        int named = 0;
+        for (Element level : levels.items("'order'")) {
+            for (int group : SavedNetwork.groups(level, network.barrierGroups())) {
+                ranks[group] = rank;
+                named++;
+            }
+            rank++;
+        }
+        if (named != ranks.length || Arrays.stream(ranks).anyMatch(each -> each < 0)) {
+            throw levels.problem("an order must name every barrier group exactly once");
+        }
+        return BarrierOrder.ofRanks(network, ranks);
+    }
+}

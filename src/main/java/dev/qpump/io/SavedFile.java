@@ -1,0 +1,163 @@
+package dev.qpump.io;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import dev.qpump.BadInputException;
+import dev.qpump.certificate.Certificate;
+import dev.qpump.discriminant.CellTable;
+import dev.qpump.io.Element.Kind;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A saved table of cells or walls, in JSON or JSON Lines, or a saved certificate. The readers throw
+ * {@link BadInputException} with the file, the line and the cause.
+ */
+public final class SavedFile {
+    private final @Nullable CellTable table;
+    private final @Nullable Certificate certificate;
+
+    private SavedFile(@Nullable CellTable table, @Nullable Certificate certificate) {
+        this.table = table;
+        this.certificate = certificate;
+    }
+
+    /** Reads a file. */
+    public static SavedFile read(Path file) {
+        try (InputStream input = Files.newInputStream(file)) {
+            return read(input, file.toString());
+        } catch (NoSuchFileException e) {
+            throw new BadInputException(file + ": no such file", e);
+        } catch (IOException e) {
+            throw JsonSyntax.problem(file.toString(), e).unwrap();
+        }
+    }
+
+    /** Reads a stream to its end, one row at a time. */
+    public static SavedFile read(InputStream input, String name) {
+        try (JsonParser parser = JsonSyntax.FACTORY.createParser(input)) {
+            return new Reading(parser, name).file();
+        } catch (IOException e) {
+            throw JsonSyntax.problem(name, e).unwrap();
+        } catch (FileProblem e) {
+            throw e.unwrap();
+        }
+    }
+
+    /** Returns the table, if the file holds one. */
+    public Optional<CellTable> table() {
+        return Optional.ofNullable(table);
+    }
+
+    /** Returns the certificate, if the file holds one. */
+    public Optional<Certificate> certificate() {
+        return Optional.ofNullable(certificate);
+    }
+
+    private static final class Reading {
+        private record EarlyRow(Element row, int line) {}
+
+        private final JsonParser parser;
+        private final String name;
+        private final List<Element> header = new ArrayList<>();
+
+        /** Rows that come before the whole header, as they do when a tool has sorted the keys. */
+        private final List<EarlyRow> earlyRows = new ArrayList<>();
+
+        private @Nullable CellTable table;
+
+        Reading(JsonParser parser, String name) {
+            this.parser = parser;
+            this.name = name;
+        }
+
+        SavedFile file() throws IOException {
+            if (parser.nextToken() != JsonToken.START_OBJECT) {
+                throw notSaved();
+            }
+            while (parser.nextToken() == JsonToken.FIELD_NAME) {
+                readTopLevelKey();
+            }
+            if (table == null && isCertificate()) {
+                Certificate certificate = CertificateFile.read(header(CertificateFile.KEYS));
+                if (parser.nextToken() != null || !earlyRows.isEmpty()) {
+                    throw FileProblem.at(name + ":" + line(), "more follows the end of the certificate");
+                }
+                return new SavedFile(null, certificate);
+            }
+            CellTable whole = table != null ? table : TableHeader.read(header(TableHeader.KEYS));
+            earlyRows.forEach(early -> TableRows.add(early.row, early.line, whole));
+            while (parser.nextToken() != null) {
+                addRow(whole);
+            }
+            return new SavedFile(whole, null);
+        }
+
+        private void readTopLevelKey() throws IOException {
+            Element key = JsonSyntax.element(parser, name);
+            boolean rows = parser.nextToken() == JsonToken.START_ARRAY
+                    && key.text("a key").equals("rows");
+            if (table != null) {
+                throw key.problem("unexpected key '" + key.text("a key") + "' after the rows");
+            }
+            if (!rows) {
+                header.add(key);
+                header.add(JsonSyntax.element(parser, name));
+                return;
+            }
+            CellTable ready =
+                    header.size() == 2 * TableHeader.KEYS.size() ? TableHeader.read(header(TableHeader.KEYS)) : null;
+            table = ready;
+            while (parser.nextToken() != JsonToken.END_ARRAY) {
+                if (ready != null) {
+                    addRow(ready);
+                } else {
+                    int line = line();
+                    earlyRows.add(new EarlyRow(JsonSyntax.element(parser, name), line));
+                }
+            }
+        }
+
+        private void addRow(CellTable target) throws IOException {
+            int line = line();
+            TableRows.add(JsonSyntax.element(parser, name), line, target);
+        }
+
+        private int line() {
+            return parser.currentTokenLocation().getLineNr();
+        }
+
+        private Element headerElement() {
+            return new Element(Kind.MAP, name, 1, "", header);
+        }
+
+        private boolean isCertificate() {
+            Element kind = headerElement().entries("the header").get("kind");
+            if (kind == null) {
+                throw notSaved();
+            }
+            return kind.text("'kind'").equals(CertificateFile.KIND);
+        }
+
+        private Element.Fields header(List<String> keys) {
+            ModelReader.requireKnownFormat(headerElement().entries("the header").get("format"));
+            Element.Fields fields = headerElement().fields("the header", keys);
+            fields.required("format");
+            return fields;
+        }
+
+        private FileProblem notSaved() {
+            return FileProblem.at(
+                    name + ":1",
+                    "this is no table from 'cells --format json' or 'jsonl' with its header, and "
+                            + "no certificate from 'verify'");
+        }
+    }
+}

@@ -61,6 +61,7 @@ final class Commands {
         spec.addOption(OptionSpec.builder("--format")
                 .type(String.class)
                 .paramLabel("FORMAT")
+                .order(99)
                 .completionCandidates(job.formats())
                 .description(String.join(", ", job.formats())
                         + ". The default is the first, or the one that the extension of -o names.")
@@ -79,10 +80,12 @@ final class Commands {
     private static CommandSpec withHelp(CommandSpec spec) {
         return spec.addOption(OptionSpec.builder("-h", "--help")
                         .usageHelp(true)
+                        .order(101)
                         .description("Show this help.")
                         .build())
                 .addOption(OptionSpec.builder("-V", "--version")
                         .versionHelp(true)
+                        .order(102)
                         .description("Show the version.")
                         .build());
     }

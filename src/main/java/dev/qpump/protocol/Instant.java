@@ -72,12 +72,12 @@ final class Instant {
         return root == null && !isFraction();
     }
 
-    /** Returns the fraction, or the bracket rounded outward to decimals. */
-    Moment moment() {
+    /** Returns the fraction, or the bracket rounded outward to the given decimals. */
+    Moment moment(int decimals) {
         if (isFraction()) {
             return Moment.at(low);
         }
-        BigInteger scale = BigInteger.TEN.pow(Rationals.leadingZeros(high.subtract(low)) + (isBlur() ? 2 : 0));
+        BigInteger scale = BigInteger.TEN.pow(decimals);
         return new Moment(
                 BigFraction.of(Fractions.floor(low.multiply(scale)), scale),
                 BigFraction.of(Fractions.floor(high.negate().multiply(scale)).negate(), scale));

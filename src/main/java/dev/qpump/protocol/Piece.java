@@ -71,10 +71,10 @@ public final class Piece {
 
     private static Moment narrowed(Instant instant, int digits) {
         try {
-            instant.narrow(digits);
-            return new Moment(instant.low(), instant.high());
+            instant.narrow(digits + 1);
+            return instant.moment(digits + 1);
         } catch (Unresolved e) {
-            return instant.moment();
+            return new Moment(instant.low(), instant.high());
         }
     }
 }

@@ -4,6 +4,7 @@ import dev.qpump.network.BarrierOrder;
 import dev.qpump.network.Network;
 import dev.qpump.pump.Event;
 import dev.qpump.pump.Itinerary;
+import dev.qpump.pump.Moment;
 import dev.qpump.pump.Side;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -16,6 +17,8 @@ import org.apache.commons.numbers.fraction.BigFraction;
 final class Reduction {
     /** A long blur is taken in parts no longer than this, so that barriers that never meet in it stay apart. */
     private static final BigFraction LONGEST_BLUR = BigFraction.of(1, 256);
+
+    private static final int DECIMALS = 12;
 
     private final Envelope envelope;
     private final Ranking ranking;
@@ -46,7 +49,12 @@ final class Reduction {
         }
         List<Event> events = new ArrayList<>();
         for (int k = 0; k < cuts.size(); k++) {
-            addEvent(cuts.get(k), lowestAfter.get((k == 0 ? cuts.size() : k) - 1), lowestAfter.get(k), events);
+            addEvent(
+                    cuts.get(k),
+                    moment(cuts, k),
+                    lowestAfter.get((k == 0 ? cuts.size() : k) - 1),
+                    lowestAfter.get(k),
+                    events);
         }
         return events;
     }
@@ -67,6 +75,20 @@ final class Reduction {
         return cuts;
     }
 
+    /** Gives a time as many decimals as keep it apart from its neighbours. */
+    private static Moment moment(List<Instant> cuts, int k) {
+        Instant cut = cuts.get(k);
+        int decimals = DECIMALS;
+        if (!cut.isFraction()) {
+            BigFraction before = k == 0
+                    ? BigFraction.ZERO
+                    : cut.low().subtract(cuts.get(k - 1).high());
+            BigFraction after = next(cuts, k).low().subtract(cut.high());
+            decimals = Math.max(decimals, 2 + Math.max(Rationals.leadingZeros(before), Rationals.leadingZeros(after)));
+        }
+        return cut.moment(decimals);
+    }
+
     private static Instant next(List<Instant> cuts, int k) {
         return k + 1 < cuts.size() ? cuts.get(k + 1) : Instant.at(BigFraction.ONE);
     }
@@ -80,7 +102,7 @@ final class Reduction {
         return lowest;
     }
 
-    private void addEvent(Instant cut, List<Integer> before, List<Integer> after, List<Event> events) {
+    private void addEvent(Instant cut, Moment time, List<Integer> before, List<Integer> after, List<Event> events) {
         Set<Integer> candidates = new TreeSet<>(envelope.candidates(cut));
         candidates.addAll(before);
         candidates.addAll(after);
@@ -95,15 +117,15 @@ final class Reduction {
             classesBefore = comparison.levels(lowest, Comparison.BEFORE);
             classesAfter = comparison.levels(lowest, Comparison.AFTER);
         } catch (Unresolved e) {
-            events.add(doubtfulEvent(cut, candidates, before, after));
+            events.add(doubtfulEvent(cut, time, candidates, before, after));
             return;
         }
         if (!classesBefore.get(0).equals(before) || !classesAfter.get(0).equals(after)) {
-            events.add(doubtfulEvent(cut, candidates, before, after));
+            events.add(doubtfulEvent(cut, time, candidates, before, after));
         } else if (classesBefore.size() > 1 || before.size() > 1) {
             Ranking.Orders orders = ranking.at(cut, true);
             events.add(new Event(
-                    cut.moment(),
+                    time,
                     new Side(classesBefore, orders.before()),
                     orders.at(),
                     new Side(classesAfter, orders.after()),
@@ -115,11 +137,12 @@ final class Reduction {
      * The population is somewhere among the candidates, and the barriers in some order that refines the one found. If
      * no tie matters, the flow depends on neither; if one does, the verdict is undecided.
      */
-    private Event doubtfulEvent(Instant cut, Set<Integer> candidates, List<Integer> before, List<Integer> after) {
+    private Event doubtfulEvent(
+            Instant cut, Moment time, Set<Integer> candidates, List<Integer> before, List<Integer> after) {
         BarrierOrder order = ranking.at(cut, false).at();
         Set<Integer> tied = new HashSet<>();
         order.ties().forEach(tied::addAll);
-        return new Event(cut.moment(), side(before, candidates, order), order, side(after, candidates, order), tied);
+        return new Event(time, side(before, candidates, order), order, side(after, candidates, order), tied);
     }
 
     private static Side side(List<Integer> lowest, Set<Integer> candidates, BarrierOrder order) {

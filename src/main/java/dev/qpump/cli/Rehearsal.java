@@ -1,0 +1,55 @@
+package dev.qpump.cli;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Runs the common commands once, so that the launcher can archive the classes that they load. */
+public final class Rehearsal {
+    private static final String MODEL = """
+            name: Rehearsal
+            parameters: {gate: sin(2*pi*t)}
+            nodes: nodes.csv
+            links:
+              - {id: g, from: 1, to: 2, barrier: gate}
+              - {id: a, from: 2, to: 1, barrier: 0, weight: 1/2}
+              - {id: b, from: 2, to: 3, barrier: 0}
+              - {id: c, from: 3, to: 1, barrier: [2, 3]}
+            expect: {verdict: good}
+            """;
+    private static final String NODES = "id,energy\n1,cos(2*pi*t)\n2,0\n3,0.5 - cos(2*pi*(t - 1/7))\n";
+    private static final List<String> COMMANDS =
+            List.of("pump", "verify", "trees", "hierarchy", "cells", "winding", "resolutions");
+
+    private Rehearsal() {}
+
+    /** Rehearses, and exits with the gravest status. */
+    public static void main(String[] arguments) throws IOException {
+        System.exit(run());
+    }
+
+    static int run() throws IOException {
+        Path folder = Files.createTempDirectory("qpump");
+        Path model = Files.writeString(folder.resolve("model.yaml"), MODEL);
+        Path nodes = Files.writeString(folder.resolve("nodes.csv"), NODES);
+        Path result = folder.resolve("result.json");
+        Console quiet = new Console(
+                System.in,
+                OutputStream.nullOutputStream(),
+                new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
+        int status = Main.run(quiet, "--help");
+        for (String command : COMMANDS) {
+            status = Math.max(status, Main.run(quiet, command, model.toString()));
+            status = Math.max(
+                    status, Main.run(quiet, command, model.toString(), "--format", "json", "-o", result.toString()));
+        }
+        for (Path path : List.of(model, nodes, result, folder)) {
+            Files.deleteIfExists(path);
+        }
+        return status;
+    }
+}

@@ -2,6 +2,7 @@ package dev.qpump.discriminant;
 
 import dev.qpump.LimitException;
 import dev.qpump.internal.IntList;
+import dev.qpump.network.Forest;
 import dev.qpump.network.Groups;
 import dev.qpump.network.Network;
 import java.math.BigInteger;
@@ -39,57 +40,29 @@ final class Precedence {
         Groups groups = network.barrierGroups();
         IntList tree = new IntList();
         Corner.kruskal(network, order, tree::add);
-        int[] up = linksTowardRoot(network, tree.toArray());
+        Forest forest = Forest.of(network, tree.toArray());
         BitSet[] direct = new BitSet[order.length];
         Arrays.setAll(direct, group -> new BitSet());
         int[] visitedBy = new int[network.nodeCount()];
         Arrays.fill(visitedBy, -1);
         for (int link = 0; link < network.linkCount(); link++) {
-            int top = meetingPoint(network, up, link, visitedBy);
+            int top = meetingPoint(network, forest, link, visitedBy);
             for (int end : new int[] {network.from(link), network.to(link)}) {
-                for (int node = end; node != top; node = across(network, up[node], node)) {
-                    direct[groups.of(link)].set(groups.of(up[node]));
+                for (int node = end; node != top; node = forest.parent(node)) {
+                    direct[groups.of(link)].set(groups.of(forest.linkTowardRoot(node)));
                 }
             }
         }
         return new Precedence(Arrays.stream(order).boxed().toList(), direct);
     }
 
-    private static int across(Network network, int link, int node) {
-        return network.from(link) + network.to(link) - node;
-    }
-
-    /** Peels leaves: the one link that a leaf has left is the exclusive or of all that it has had. The root gets -1. */
-    private static int[] linksTowardRoot(Network network, int[] tree) {
-        int[] degrees = new int[network.nodeCount()];
-        int[] links = new int[network.nodeCount()];
-        for (int link : tree) {
-            degrees[network.from(link)]++;
-            degrees[network.to(link)]++;
-            links[network.from(link)] ^= link;
-            links[network.to(link)] ^= link;
-        }
-        for (int start = 1; start < links.length; start++) {
-            int node = start;
-            while (node != 0 && degrees[node] == 1) {
-                int parent = across(network, links[node], node);
-                degrees[node] = 0;
-                degrees[parent]--;
-                links[parent] ^= links[node];
-                node = parent;
-            }
-        }
-        links[0] = -1;
-        return links;
-    }
-
-    private static int meetingPoint(Network network, int[] up, int link, int[] visitedBy) {
-        for (int node = network.from(link); node >= 0; node = up[node] < 0 ? -1 : across(network, up[node], node)) {
+    private static int meetingPoint(Network network, Forest tree, int link, int[] visitedBy) {
+        for (int node = network.from(link); node >= 0; node = tree.parent(node)) {
             visitedBy[node] = link;
         }
         int node = network.to(link);
         while (visitedBy[node] != link) {
-            node = across(network, up[node], node);
+            node = tree.parent(node);
         }
         return node;
     }

@@ -47,7 +47,7 @@ final class Cautions {
         }
         Set<String> warnings = new LinkedHashSet<>();
         RationalVector values = flow.values();
-        LinkLevels levels = order.contenders();
+        LinkLevels levels = order.linkLevels();
         DisjointSets joined = new DisjointSets(network.nodeCount());
         for (int level = 0; level < levels.levelCount(); level++) {
             int[] links = new int[levels.start(level + 1) - levels.start(level)];

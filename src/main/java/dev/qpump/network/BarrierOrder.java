@@ -128,7 +128,12 @@ public final class BarrierOrder {
         return LinkLevels.of(links, starts);
     }
 
-    /** Returns the links by level as {@link #linkLevels} does, but omits some that are in no minimal tree. */
+    /** Returns some of the links that are in every minimal tree. Orders over the same fixed barriers share them. */
+    public Forest backbone() {
+        return fixed.backbone();
+    }
+
+    /** Returns the links by level, without the {@link #backbone()} and without some that are in no minimal tree. */
     public LinkLevels contenders() {
         return fixed.contenders(moving, heights);
     }

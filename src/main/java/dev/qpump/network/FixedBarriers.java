@@ -31,7 +31,10 @@ public final class FixedBarriers {
     private final int[] ascending;
     private final BitSet isFixed = new BitSet();
 
-    /** The fixed links that lower fixed links do not bypass. No other fixed link is ever in a minimal tree. */
+    /** The fixed links that are in every minimal tree, however low the moving ones are. */
+    private final Forest backbone;
+
+    /** The other fixed links that lower fixed links do not bypass. The rest are never in a minimal tree. */
     private final LinkLevels contenders;
 
     /** For each level of the contenders, the position of its group in {@link #ascending}. */
@@ -40,31 +43,59 @@ public final class FixedBarriers {
     private FixedBarriers(Network network, int[] ascending) {
         this.network = network;
         this.ascending = ascending;
+        for (int group : ascending) {
+            claim(isFixed, group);
+        }
         Groups groups = network.barrierGroups();
         DisjointSets joined = new DisjointSets(network.nodeCount());
+        DisjointSets joinedAtWorst = new DisjointSets(network.nodeCount());
+        for (int group = isFixed.nextClearBit(0); group < groups.count(); group = isFixed.nextClearBit(group + 1)) {
+            for (int link : groups.members(group)) {
+                joinedAtWorst.union(network.from(link), network.to(link));
+            }
+        }
+        IntList certain = new IntList();
         IntList links = new IntList();
         IntList starts = new IntList();
         IntList positions = new IntList();
+        IntList level = new IntList();
         for (int position = 0; position < ascending.length; position++) {
-            int group = ascending[position];
-            claim(isFixed, group);
-            int start = links.size();
-            for (int k = 0; k < groups.size(group); k++) {
-                int link = groups.member(group, k);
-                if (joined.find(network.from(link)) != joined.find(network.to(link))) {
-                    links.add(link);
-                }
-            }
-            for (int k = start; k < links.size(); k++) {
-                joined.union(network.from(links.get(k)), network.to(links.get(k)));
-            }
-            if (links.size() > start) {
-                starts.add(start);
+            join(ascending[position], joined, level);
+            // With nothing moving there is one order only, and a backbone would save no work.
+            boolean isCertain =
+                    level.size() > 0 && ascending.length < groups.count() && joinWithoutCycle(level, joinedAtWorst);
+            if (level.size() > 0 && !isCertain) {
+                starts.add(links.size());
                 positions.add(position);
             }
+            for (int k = 0; k < level.size(); k++) {
+                (isCertain ? certain : links).add(level.get(k));
+            }
         }
+        backbone = Forest.of(network, certain.toArray());
         contenders = LinkLevels.of(links, starts);
         contenderPositions = positions.toArray();
+    }
+
+    /** Joins the ends of a group's links, and leaves in the list those whose ends were apart before. */
+    private void join(int group, DisjointSets joined, IntList unbypassed) {
+        Groups groups = network.barrierGroups();
+        unbypassed.clear();
+        for (int k = 0; k < groups.size(group); k++) {
+            int link = groups.member(group, k);
+            if (joined.find(network.from(link)) != joined.find(network.to(link))) {
+                unbypassed.add(link);
+            }
+        }
+        joinWithoutCycle(unbypassed, joined);
+    }
+
+    private boolean joinWithoutCycle(IntList links, DisjointSets joined) {
+        boolean acyclic = true;
+        for (int k = 0; k < links.size(); k++) {
+            acyclic &= joined.union(network.from(links.get(k)), network.to(links.get(k)));
+        }
+        return acyclic;
     }
 
     /** Returns the given barrier groups, fixed from lowest to highest. */
@@ -126,6 +157,10 @@ public final class FixedBarriers {
 
     Network network() {
         return network;
+    }
+
+    Forest backbone() {
+        return backbone;
     }
 
     int count() {

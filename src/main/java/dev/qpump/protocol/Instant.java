@@ -190,6 +190,7 @@ final class Instant {
     void narrow(int digits) {
         BigFraction goal = Rationals.tenToTheMinus(digits);
         int guard = 20;
+        int lean = 0;
         boolean moved = false;
         for (Form form = root; form != null && high.subtract(low).compareTo(goal) > 0; form = root) {
             BigFraction width = high.subtract(low);
@@ -197,7 +198,7 @@ final class Instant {
             int working = Math.min(2 * Rationals.leadingZeros(width), digits) + guard;
             newtonStep(form, middle, working);
             if (high.subtract(low).multiply(2).compareTo(width) > 0) {
-                compareTo(Rationals.inside(low, high));
+                lean = cut(lean);
                 guard += 2;
             }
             moved = true;
@@ -205,6 +206,17 @@ final class Instant {
         if (moved) {
             tryFraction();
         }
+    }
+
+    /**
+     * Cuts the bracket at 2^-|lean| of its width from the start (lean negative) or the end, and returns the next lean.
+     * Leaning further after each success reaches a root that hugs one end, as in a narrow dip, in few steps.
+     */
+    private int cut(int lean) {
+        BigFraction part = high.subtract(low).divide(BigInteger.ONE.shiftLeft(Math.max(0, Math.abs(lean) - 1)));
+        int side = compareTo(
+                lean < 0 ? Rationals.inside(low, low.add(part)) : Rationals.inside(high.subtract(part), high));
+        return Math.abs(lean) <= 1 && side != lean ? side : side == Integer.signum(lean) ? 2 * lean : lean / 2;
     }
 
     private void newtonStep(Form form, BigFraction middle, int digits) {

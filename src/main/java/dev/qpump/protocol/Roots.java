@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Roots {
     private static final int MAX_OPEN_PARTS = 8192;
-    private static final int MAX_DEPTH = 170;
+    private static final int MAX_DEPTH = 42;
     private static final int MAX_GENERAL_ORDER = 4;
     private static final int BLUR_DIGITS = 48;
 
@@ -58,11 +58,8 @@ final class Roots {
         List<Part> open = List.of(whole);
         for (int depth = 0; !open.isEmpty(); depth++) {
             int beyond = Math.max(0, depth - warmUp);
-            int digits = beyond < (exact ? 7 : 30)
-                    ? 0
-                    : Signs.FIRST_DIGITS + (exact ? (beyond - 7) * (beyond - 7) * 40 : depth);
-            long allowed = digits == 0 ? MAX_OPEN_PARTS + (16L << warmUp) : 64;
-            if (!exact && (open.size() > allowed || depth > MAX_DEPTH)) {
+            int digits = exact && beyond >= 7 ? Signs.FIRST_DIGITS * (1 + (beyond - 7) * (beyond - 7)) : 0;
+            if (!exact && (open.size() > MAX_OPEN_PARTS + (16L << warmUp) || depth > MAX_DEPTH)) {
                 open.forEach(part -> found.add(Instant.blur(part.low, part.high)));
                 return;
             }

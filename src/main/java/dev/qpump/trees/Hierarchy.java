@@ -1,6 +1,7 @@
 package dev.qpump.trees;
 
 import dev.qpump.network.BarrierOrder;
+import dev.qpump.network.Forest;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -27,7 +28,7 @@ public final class Hierarchy {
 
     /** Returns the hierarchy of a barrier order. Groups that tie count as one. */
     public static Hierarchy of(BarrierOrder order) {
-        return new Hierarchy(new Merges(order.network(), order.linkLevels(), true));
+        return new Hierarchy(new Merges(order.network(), Forest.of(order.network()), order.linkLevels(), true));
     }
 
     /** Returns the whole network. */

@@ -2,21 +2,21 @@ package dev.qpump.trees;
 
 import dev.qpump.exact.RationalVector;
 import dev.qpump.network.Current;
-import dev.qpump.network.Network;
+import dev.qpump.network.Forest;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The mean tree current over the minimal trees, without listing them (proofs/flow.md). It goes down the merges, solves
  * Kirchhoff's laws on each for the demand still unmet, and leaves the rest to the children. The largest child of a
- * merge is never scanned, so apart from the solves the cost is O(n log n).
+ * merge is never scanned, so apart from the solves the cost is O(n log n). What is left within the backbone has
+ * only one way to go.
  */
 final class KirchhoffFlow {
     private final Merges merges;
-    private final Network network;
     private final IntFunction<Circuit> circuits;
 
-    /** The net inflow that each node still needs. */
+    /** The net inflow that each contracted node still needs. */
     private final @Nullable Amount[] unmet;
 
     /** Marks the merges that may hold an unmet demand. */
@@ -27,22 +27,27 @@ final class KirchhoffFlow {
     private KirchhoffFlow(Merges merges, IntFunction<Circuit> circuits) {
         this.merges = merges;
         this.circuits = circuits;
-        network = merges.network();
-        unmet = new Amount[network.nodeCount()];
+        unmet = new Amount[merges.contracted().partCount()];
         active = new boolean[merges.count()];
     }
 
     static Current of(Merges merges, IntFunction<Circuit> circuits, RationalVector inflows) {
         KirchhoffFlow descent = new KirchhoffFlow(merges, circuits);
+        Forest backbone = merges.contracted();
         for (int entry = 0; entry < inflows.entryCount(); entry++) {
-            descent.unmet[inflows.indexAt(entry)] = new Amount(inflows.numeratorAt(entry), inflows.denominator());
+            int node = backbone.partOf(inflows.indexAt(entry));
+            descent.unmet[node] =
+                    Amount.sum(descent.unmet[node], new Amount(inflows.numeratorAt(entry), inflows.denominator()));
         }
         for (int merge = merges.count() - 1; merge >= 0; merge--) {
             if (descent.active[merge] || merge == merges.count() - 1) {
                 descent.serve(merge);
             }
         }
-        return Current.of(merges.network(), descent.flow.build());
+        Current between = Current.of(merges.network(), descent.flow.build());
+        return backbone.partCount() == merges.network().nodeCount()
+                ? between
+                : between.add(backbone.current(inflows.subtract(between.boundary())));
     }
 
     private void serve(int merge) {
@@ -110,10 +115,10 @@ final class KirchhoffFlow {
         int link = merges.link(merge, position);
         flow.add(link, amount.numerator(), amount.denominator());
         if (activate(merges.child(merge, merges.fromChild(merge, position)))) {
-            unmet[network.from(link)] = Amount.sum(unmet[network.from(link)], amount);
+            unmet[merges.from(link)] = Amount.sum(unmet[merges.from(link)], amount);
         }
         if (activate(merges.child(merge, merges.toChild(merge, position)))) {
-            unmet[network.to(link)] = Amount.sum(unmet[network.to(link)], amount.negate());
+            unmet[merges.to(link)] = Amount.sum(unmet[merges.to(link)], amount.negate());
         }
     }
 

@@ -2,6 +2,7 @@ package dev.qpump.trees;
 
 import dev.qpump.internal.DisjointSets;
 import dev.qpump.internal.IntList;
+import dev.qpump.network.Forest;
 import dev.qpump.network.LinkLevels;
 import dev.qpump.network.Network;
 import java.util.Arrays;
@@ -9,11 +10,14 @@ import java.util.BitSet;
 
 /**
  * Kruskal's algorithm, level by level, with its history in flat arrays. A <em>merge</em> is a connected part that the
- * links of one level form from the parts below, its children: a reduced derived subgraph. Parts are numbered with the
- * nodes first and then the merges, so a child's number is below its parent's.
+ * links of one level form from the parts below, its children: a reduced derived subgraph. It starts from the parts of a
+ * forest that
+ * is contracted beforehand, called nodes here. Parts are numbered with those nodes first and then the merges, so a
+ * child's number is below its parent's.
  */
 final class Merges {
     private final Network network;
+    private final Forest contracted;
     private final IntList childStarts;
     private final IntList children;
     private final IntList linkStarts;
@@ -29,9 +33,10 @@ final class Merges {
     private final int[] next;
 
     /** Keeps or drops the links whose ends are joined below their own level. */
-    Merges(Network network, LinkLevels levels, boolean keepBypassed) {
+    Merges(Network network, Forest contracted, LinkLevels levels, boolean keepBypassed) {
         this.network = network;
-        int nodes = network.nodeCount();
+        this.contracted = contracted;
+        int nodes = contracted.partCount();
         childStarts = new IntList(nodes + 1);
         children = new IntList(2 * nodes);
         linkStarts = new IntList(nodes + 1);
@@ -50,6 +55,19 @@ final class Merges {
 
     Network network() {
         return network;
+    }
+
+    Forest contracted() {
+        return contracted;
+    }
+
+    /** Returns the contracted node that a link leaves. */
+    int from(int link) {
+        return contracted.partOf(network.from(link));
+    }
+
+    int to(int link) {
+        return contracted.partOf(network.to(link));
     }
 
     int count() {
@@ -109,7 +127,7 @@ final class Merges {
             positions[node] = k;
         }
         BitSet terminals = new BitSet();
-        Arrays.stream(nodes).forEach(node -> terminals.set(positions[node]));
+        Arrays.stream(nodes).forEach(node -> terminals.set(positions[contracted.partOf(node)]));
         BitSet crossed = new BitSet();
         for (int merge = count() - 1; merge >= 0; merge--) {
             int touched = 0;
@@ -120,8 +138,8 @@ final class Merges {
             }
             for (int k = 0; k < linkCount(merge) && touched > 1; k++) {
                 crossed.set(merge);
-                terminals.set(positions[network.from(link(merge, k))]);
-                terminals.set(positions[network.to(link(merge, k))]);
+                terminals.set(positions[from(link(merge, k))]);
+                terminals.set(positions[to(link(merge, k))]);
             }
         }
         return crossed;
@@ -152,8 +170,8 @@ final class Merges {
                 return;
             }
             int link = levels.link(start);
-            int from = sets.find(network.from(link));
-            int to = sets.find(network.to(link));
+            int from = sets.find(from(link));
+            int to = sets.find(to(link));
             if (sets.union(from, to) || keepBypassed) {
                 addLink(link, from, to);
                 close(sets.find(from));
@@ -166,8 +184,8 @@ final class Merges {
             int[] from = new int[end - start];
             int[] to = new int[end - start];
             for (int k = 0; k < from.length; k++) {
-                from[k] = sets.find(network.from(levels.link(start + k)));
-                to[k] = sets.find(network.to(levels.link(start + k)));
+                from[k] = sets.find(from(levels.link(start + k)));
+                to[k] = sets.find(to(levels.link(start + k)));
             }
             for (int k = 0; k < from.length; k++) {
                 sets.union(from[k], to[k]);

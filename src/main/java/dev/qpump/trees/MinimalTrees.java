@@ -29,7 +29,7 @@ public final class MinimalTrees implements Iterable<SpanningTree> {
 
     /** Returns the minimal trees of a barrier order, in almost linear time. Groups that tie count as one. */
     public static MinimalTrees of(BarrierOrder order) {
-        return new MinimalTrees(new Merges(order.network(), order.contenders(), false));
+        return new MinimalTrees(new Merges(order.network(), order.backbone(), order.contenders(), false));
     }
 
     /** Returns all spanning trees of a network. */
@@ -56,6 +56,9 @@ public final class MinimalTrees implements Iterable<SpanningTree> {
     /** Returns the sum of the trees' {@linkplain SpanningTree#weight() weights}. */
     public BigFraction totalWeight() {
         BigFraction product = BigFraction.ONE;
+        for (int link : merges.contracted().links()) {
+            product = product.multiply(merges.network().linkWeight(link));
+        }
         for (int merge = 0; merge < merges.count(); merge++) {
             product = product.multiply(
                     merges.linkCount(merge) == 1
@@ -68,6 +71,9 @@ public final class MinimalTrees implements Iterable<SpanningTree> {
     /** Returns, indexed by link, the share of the trees that use it; a tree counts in proportion to its weight. */
     public RationalVector linkShares() {
         RationalVector.Builder shares = RationalVector.builder();
+        for (int link : merges.contracted().links()) {
+            shares.add(link, BigInteger.ONE, BigInteger.ONE);
+        }
         for (int merge = 0; merge < merges.count(); merge++) {
             if (merges.hasCycle(merge)) {
                 circuit(merge).addShares(shares);

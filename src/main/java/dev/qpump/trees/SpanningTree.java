@@ -4,8 +4,8 @@ import dev.qpump.BadInputException;
 import dev.qpump.exact.RationalVector;
 import dev.qpump.internal.DisjointSets;
 import dev.qpump.network.Current;
+import dev.qpump.network.Forest;
 import dev.qpump.network.Network;
-import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -75,24 +75,7 @@ public final class SpanningTree {
      * @throws BadInputException if the inflows do not sum to zero
      */
     public Current current(RationalVector inflows) {
-        int[] ends = new int[2 * links.length];
-        Arrays.setAll(ends, end -> end % 2 == 0 ? network.from(links[end / 2]) : network.to(links[end / 2]));
-        Incidence incidence = new Incidence(network.nodeCount(), ends);
-        int[] towardRoot = new int[network.nodeCount()];
-        int[] nearestFirst = incidence.search(new int[] {0}, towardRoot);
-        BigInteger[] needs = new BigInteger[network.nodeCount()];
-        Arrays.setAll(needs, inflows::numerator);
-        RationalVector.Builder current = RationalVector.builder();
-        for (int k = nearestFirst.length - 1; k >= 0; k--) {
-            BigInteger need = needs[nearestFirst[k]];
-            int end = towardRoot[nearestFirst[k]];
-            current.add(links[end / 2], end % 2 == 1 ? need : need.negate(), inflows.denominator());
-            needs[incidence.across(end)] = needs[incidence.across(end)].add(need);
-        }
-        if (needs[0].signum() != 0) {
-            throw new BadInputException("the inflows of a flow must sum to zero");
-        }
-        return Current.of(network, current.build());
+        return Forest.of(network, links).current(inflows);
     }
 
     @Override

@@ -40,6 +40,9 @@ final class TreeListing implements Iterator<SpanningTree> {
         IntList ends = new IntList();
         int junctions = 0;
         int certain = 0;
+        for (int link : merges.contracted().links()) {
+            tree[tree.length - ++certain] = link;
+        }
         for (int merge = 0; merge < merges.count(); merge++) {
             for (int position = 0; position < merges.linkCount(merge); position++) {
                 if (merges.hasCycle(merge)) {

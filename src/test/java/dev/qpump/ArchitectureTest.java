@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -43,8 +42,10 @@ class ArchitectureTest {
                     + "|// (float|double) .*|// \\w*Method .*\\)\\[*[DF]$");
 
     private static final JavaClasses CLASSES = new ClassFileImporter()
-            .withImportOption(new ImportOption.DoNotIncludeTests())
-            .importPackages("dev.qpump");
+            .importUrl(BadInputException.class
+                    .getProtectionDomain()
+                    .getCodeSource()
+                    .getLocation());
 
     private static String[] packages(List<String> names) {
         return names.stream().map(name -> "dev.qpump." + name + "..").toArray(String[]::new);

@@ -6,9 +6,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.RandomAccess;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes the entries of vectors in lowest terms. One printer serves one output, on one thread. Long entries are reduced
@@ -21,7 +21,7 @@ public final class FractionPrinter {
     private static final int BATCH = 256;
 
     private BigInteger lastDenominator = BigInteger.ONE;
-    private Map<BigInteger, Digits> lastDigits = Map.of();
+    private Map<Magnitude, Digits> lastDigits = Map.of();
 
     /** Returns the text of each non-zero entry, in the vector's order of entries. */
     public List<String> print(RationalVector vector) {
@@ -35,70 +35,91 @@ public final class FractionPrinter {
         List<String> texts = new ArrayList<>(vector.entryCount());
         for (int entry = 0; entry < vector.entryCount(); entry++) {
             BigInteger common = Euclid.gcd(vector.numeratorAt(entry), vector.denominator());
-            String numerator = quotient(vector.numeratorAt(entry), common);
+            String numerator = text(quotient(vector.numeratorAt(entry), common));
             texts.add(
                     common.equals(vector.denominator())
                             ? numerator
-                            : numerator + "/" + quotient(vector.denominator(), common));
+                            : numerator + "/" + text(quotient(vector.denominator(), common)));
         }
         return texts;
     }
 
-    private static String quotient(BigInteger value, BigInteger factor) {
-        return value.bitLength() < Long.SIZE && factor.bitLength() < Long.SIZE
-                ? Long.toString(value.longValue() / factor.longValue())
-                : value.divide(factor).toString();
+    private static BigInteger quotient(BigInteger value, BigInteger factor) {
+        return factor.equals(BigInteger.ONE) ? value : value.divide(factor);
+    }
+
+    private static String text(BigInteger value) {
+        return value.bitLength() < Long.SIZE ? Long.toString(value.longValue()) : value.toString();
     }
 
     private List<String> printLong(RationalVector vector, int bits) {
-        Map<BigInteger, Digits> known = vector.denominator().equals(lastDenominator) ? lastDigits : Map.of();
-        Map<BigInteger, Digits> distinct = new HashMap<>();
-        List<BigInteger> fresh = new ArrayList<>();
+        Map<Magnitude, Digits> known = vector.denominator().equals(lastDenominator) ? lastDigits : Map.of();
+        Map<Magnitude, Digits> distinct = new HashMap<>();
+        List<Digits> fresh = new ArrayList<>();
         Digits[] entries = new Digits[vector.entryCount()];
         for (int entry = 0; entry < entries.length; entry++) {
-            entries[entry] = distinct.computeIfAbsent(vector.numeratorAt(entry).abs(), magnitude -> {
-                Digits digits = known.get(magnitude);
-                if (digits == null) {
-                    fresh.add(magnitude);
-                    return new Digits();
-                }
-                return digits;
-            });
+            Magnitude magnitude = new Magnitude(vector.numeratorAt(entry).abs());
+            Digits digits = distinct.getOrDefault(magnitude, known.get(magnitude));
+            if (digits == null) {
+                digits = new Digits(magnitude.value);
+                fresh.add(digits);
+            }
+            distinct.put(magnitude, digits);
+            entries[entry] = digits;
         }
         if (!fresh.isEmpty()) {
-            convert(fresh, vector.denominator(), bits, distinct);
+            convert(fresh, vector.denominator(), bits);
         }
         lastDenominator = vector.denominator();
         lastDigits = distinct;
         return new Texts(vector, entries);
     }
 
-    /** Fills in the digits of each of the numerators. */
-    private static void convert(
-            List<BigInteger> numerators, BigInteger denominator, int bits, Map<BigInteger, Digits> results) {
-        Decimals decimals = new Decimals(numerators.size(), bits);
+    private static void convert(List<Digits> fresh, BigInteger denominator, int bits) {
+        Decimals decimals = new Decimals(fresh.size(), bits);
         Map<BigInteger, String> suffixes = new ConcurrentHashMap<>(Map.of(denominator, ""));
-        Cores.forEach((numerators.size() + BATCH - 1) / BATCH, 4L * BATCH * bits, number -> {
-            List<BigInteger> batch =
-                    numerators.subList(number * BATCH, Math.min(numerators.size(), (number + 1) * BATCH));
-            List<BigInteger> commons = CommonFactors.of(batch, denominator);
+        Cores.forEach((fresh.size() + BATCH - 1) / BATCH, 4L * BATCH * bits, number -> {
+            List<Digits> batch = fresh.subList(number * BATCH, Math.min(fresh.size(), (number + 1) * BATCH));
+            List<BigInteger> commons = CommonFactors.of(
+                    batch.stream().map(digits -> digits.unreduced).toList(), denominator);
             for (int k = 0; k < batch.size(); k++) {
-                BigInteger common = commons.get(k);
-                Digits digits = Objects.requireNonNull(results.get(batch.get(k)));
-                digits.numerator = decimals.format(
-                        common.equals(BigInteger.ONE)
-                                ? batch.get(k)
-                                : batch.get(k).divide(common));
-                digits.suffix =
-                        suffixes.computeIfAbsent(common, factor -> "/" + decimals.format(denominator.divide(factor)));
+                Digits digits = batch.get(k);
+                digits.numerator = decimals.format(quotient(digits.unreduced, commons.get(k)));
+                digits.suffix = suffixes.computeIfAbsent(
+                        commons.get(k), common -> "/" + decimals.format(denominator.divide(common)));
             }
         });
     }
 
+    /** A key that hashes only the ends of a long number; its order keeps a crowded bucket fast. */
+    private record Magnitude(BigInteger value) implements Comparable<Magnitude> {
+        @Override
+        public int hashCode() {
+            return 31 * value.intValue()
+                    + value.shiftRight(Math.max(0, value.bitLength() - Integer.SIZE))
+                            .intValue();
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Magnitude that && value.equals(that.value);
+        }
+
+        @Override
+        public int compareTo(Magnitude other) {
+            return value.compareTo(other.value);
+        }
+    }
+
     /** A positive fraction's text; fractions with one denominator share the suffix. */
     private static final class Digits {
+        final BigInteger unreduced;
         String numerator = "";
         String suffix = "";
+
+        Digits(BigInteger unreduced) {
+            this.unreduced = unreduced;
+        }
     }
 
     /** Joins each text when it is read, so that no denominator is held more than once. */

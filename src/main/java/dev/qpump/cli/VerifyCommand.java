@@ -33,7 +33,8 @@ final class VerifyCommand extends ModelJob {
     @Override
     int run(ModelFile file, Output output, Console console) throws IOException {
         Claim claim = file.claim();
-        if (!claim.isAboutProtocol() && !claim.isAboutCells() && certificate == null) {
+        boolean claimed = claim.isAboutProtocol() || claim.isAboutCells();
+        if (!claimed && certificate == null) {
             throw new BadInputException("the model has no claim to verify; add 'expect:' with a 'verdict', a "
                     + "'current' or the summary of 'cells'");
         }
@@ -48,10 +49,7 @@ final class VerifyCommand extends ModelJob {
         if (claim.isAboutCells()) {
             routes.addAll(new CellRoutes(file.model().network(), claim).run(console));
         }
-        Findings findings = new Findings(
-                claim.isAboutProtocol() || claim.isAboutCells() ? "the claim" : "the engine's answer",
-                "routes",
-                routes);
+        Findings findings = new Findings(claimed ? "the claim" : "the engine's answer", "routes", routes);
         if (pump != null && certificate != null) {
             save(findings.hold() ? pump : null, certificate, file, console);
         }

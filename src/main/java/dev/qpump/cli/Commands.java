@@ -29,6 +29,12 @@ final class Commands {
             "example",
             "completion");
 
+    static {
+        // Spares picocli the search for Groovy, and for converters that no option needs.
+        System.setProperty("picocli.disable.closures", "true");
+        System.setProperty("picocli.converters.excludes", "java[.](sql|time)[.].*");
+    }
+
     private Commands() {}
 
     /** Returns a parser that knows the command in the arguments or, if they name none, all commands. */

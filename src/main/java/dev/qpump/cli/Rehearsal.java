@@ -25,6 +25,8 @@ public final class Rehearsal {
     private static final List<String> COMMANDS =
             List.of("pump", "verify", "trees", "hierarchy", "cells", "winding", "resolutions");
 
+    private static final int SIDE = 32;
+
     private Rehearsal() {}
 
     /** Rehearses, and exits with the gravest status. */
@@ -47,9 +49,25 @@ public final class Rehearsal {
             status = Math.max(
                     status, Main.run(quiet, command, model.toString(), "--format", "json", "-o", result.toString()));
         }
+        Files.writeString(model, lattice());
+        for (String command : List.of("trees", "pump")) {
+            status = Math.max(status, Main.run(quiet, command, model.toString(), "--format", "json"));
+        }
         for (Path path : List.of(model, nodes, result, folder)) {
             Files.deleteIfExists(path);
         }
         return status;
+    }
+
+    /** A group large enough for the sparse solver, for both cores and for the printer of long fractions. */
+    private static String lattice() {
+        StringBuilder nodes = new StringBuilder("nodes:\n- {id: 0, energy: cos(2*pi*t)}\n- {id: 1, energy: 0}\n");
+        StringBuilder links = new StringBuilder("links:\n- {from: 0, to: 1, barrier: sin(2*pi*t)}\n");
+        for (int node = 1; node < SIDE * SIDE; node++) {
+            nodes.append(node > 1 ? "- {id: " + node + ", energy: 5}\n" : "");
+            links.append("- {from: " + (node - 1) + ", to: " + node + ", barrier: 0}\n");
+            links.append(node >= SIDE ? "- {from: " + (node - SIDE) + ", to: " + node + ", barrier: 0}\n" : "");
+        }
+        return nodes.append(links).toString();
     }
 }

@@ -110,7 +110,9 @@ public final class Json {
         List<String> texts = printer.print(values);
         startObject(key);
         for (int entry = 0; entry < values.entryCount(); entry++) {
-            generator.writeStringField(ids.get(values.indexAt(entry)), texts.get(entry));
+            generator.writeFieldName(ids.get(values.indexAt(entry)));
+            byte[] digits = Sink.bytes(texts.get(entry));
+            generator.writeRawUTF8String(digits, 0, digits.length);
         }
         return endObject();
     }

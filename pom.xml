@@ -16,7 +16,6 @@
     <jqwik.version>1.9.3</jqwik.version>
     <junit.version>5.14.5</junit.version>
     <jmh.version>1.37</jmh.version>
-    <argLine/>
   </properties>
 
   <dependencyManagement>
@@ -387,7 +386,6 @@
       <id>spark</id>
       <properties>
         <build.folder>${project.basedir}/target/spark</build.folder>
-        <argLine>--add-opens=java.base/java.lang=ALL-UNNAMED --add-opens=java.base/java.lang.invoke=ALL-UNNAMED --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/java.util=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED</argLine>
       </properties>
       <dependencies>
         <dependency>
@@ -407,11 +405,6 @@
                 <id>src-spark-java</id>
                 <goals><goal>add-source</goal></goals>
                 <configuration><sources><source>src/spark/java</source></sources></configuration>
-              </execution>
-              <execution>
-                <id>src-spark-test</id>
-                <goals><goal>add-test-source</goal></goals>
-                <configuration><sources><source>src/spark/test</source></sources></configuration>
               </execution>
             </executions>
           </plugin>

@@ -30,8 +30,8 @@ class ArchitectureTest {
             "certificate",
             "symbolic",
             "thermal",
-            "explore",
             "io",
+            "explore",
             "report",
             "cli");
     private static final List<String> CORE = LAYERS.subList(0, LAYERS.indexOf("protocol"));

@@ -53,7 +53,11 @@ final class Commands {
                 root.usageMessage().header("");
             }
         }
+        // A fraction or a claim may start with a minus sign.
+
         return new CommandLine(root)
+                .setUnmatchedOptionsArePositionalParams(
+                        arguments.length > 0 && List.of("find", "conjecture").contains(arguments[0]))
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setUsageHelpWidth(100);

@@ -1,8 +1,11 @@
 package dev.qpump.cli;
 
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 
 /**
  * The three standard streams of one run.
@@ -12,6 +15,11 @@ import java.io.PrintStream;
  * @param errors progress, warnings and errors
  */
 public record Console(InputStream in, OutputStream out, PrintStream errors) {
+    static Console standard() {
+        PrintStream errors = new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
+        return new Console(System.in, new FileOutputStream(FileDescriptor.out), errors);
+    }
+
     /** Prints a warning. */
     void warn(String message) {
         errors.println("qpump: warning: " + message);

@@ -2,14 +2,12 @@ package dev.qpump.cli;
 
 import dev.qpump.BadInputException;
 import dev.qpump.protocol.UndecidedException;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
-import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.function.Consumer;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
@@ -21,14 +19,17 @@ public final class Main {
 
     /** Runs the command line and exits. */
     public static void main(String[] arguments) {
-        PrintStream errors = new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
-        System.exit(run(new Console(System.in, new FileOutputStream(FileDescriptor.out), errors), arguments));
+        System.exit(run(Console.standard(), arguments));
     }
 
     /** Runs the command line, and returns its exit status. */
     public static int run(Console console, String... arguments) {
+        return run(console, arguments, job -> {});
+    }
+
+    static int run(Console console, String[] arguments, Consumer<Job> prepare) {
         try {
-            return dispatch(console, arguments);
+            return dispatch(console, arguments, prepare);
         } catch (ParameterException e) {
             return usageError(console, e);
         } catch (BadInputException e) {
@@ -59,7 +60,7 @@ public final class Main {
         }
     }
 
-    private static int dispatch(Console console, String[] arguments) throws IOException {
+    private static int dispatch(Console console, String[] arguments, Consumer<Job> prepare) throws IOException {
         CommandLine root = Commands.parserFor(arguments);
         ParseResult parsed = root.parseArgs(arguments);
         ParseResult innermost = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
@@ -75,6 +76,7 @@ public final class Main {
             console.errors().print(root.getUsageMessage(CommandLine.Help.Ansi.OFF));
             return Exit.BAD_INPUT;
         }
+        prepare.accept(job);
         return job.execute(console, innermost.matchedOptionValue("--format", ""));
     }
 

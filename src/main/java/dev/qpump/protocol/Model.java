@@ -8,6 +8,7 @@ import dev.qpump.pump.Itinerary;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +36,46 @@ public final class Model {
     /** Starts an empty model. */
     public static ModelBuilder builder() {
         return new ModelBuilder();
+    }
+
+    /**
+     * Returns the model that gives each group of a network a function. Groups with equal functions become one.
+     *
+     * @throws BadInputException unless there is one periodic function for each group
+     */
+    public static Model of(String name, Network network, List<TimeFunction> energies, List<TimeFunction> barriers) {
+        if (energies.size() != network.energyGroups().count()
+                || barriers.size() != network.barrierGroups().count()) {
+            throw new BadInputException("a model needs one function for each group");
+        }
+        ModelBuilder model = builder().name(name);
+        for (int node = 0; node < network.nodeCount(); node++) {
+            model.node(network.nodeId(node), energies.get(network.energyGroups().of(node)), network.nodeWeight(node));
+        }
+        for (int link = 0; link < network.linkCount(); link++) {
+            model.link(
+                    network.linkId(link),
+                    network.nodeId(network.from(link)),
+                    network.nodeId(network.to(link)),
+                    barriers.get(network.barrierGroups().of(link)),
+                    network.linkWeight(link));
+        }
+        return model.build();
+    }
+
+    /** Returns the model in which the groups are the free symbols E0, E1, ... and W0, W1, ... */
+    public static Model symbolic(Network network) {
+        return of(
+                "",
+                network,
+                symbols("E", network.energyGroups().count()),
+                symbols("W", network.barrierGroups().count()));
+    }
+
+    private static List<TimeFunction> symbols(String letter, int count) {
+        return IntStream.range(0, count)
+                .mapToObj(group -> TimeFunction.parse(letter + group))
+                .toList();
     }
 
     /** Returns the title, which may be empty. */

@@ -1,0 +1,105 @@
+package dev.qpump.cli.view;
+
+import dev.qpump.exact.Fractions;
+import dev.qpump.explore.Conjecture;
+import dev.qpump.explore.Example;
+import dev.qpump.explore.Search;
+import dev.qpump.io.Claim;
+import dev.qpump.io.ModelWriter;
+import dev.qpump.network.Network;
+import dev.qpump.pump.Verdict;
+import java.io.IOException;
+import java.math.BigInteger;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** The results of {@code conjecture} and {@code find}. As text, an example is a model file under some comments. */
+public final class ExampleView {
+    private ExampleView() {}
+
+    static String json(Example example) {
+        return ModelWriter.json(example.model(), Claim.of(Verdict.GOOD, example.current()));
+    }
+
+    private static String yaml(Example example) {
+        return ModelWriter.yaml(example.model(), Claim.of(Verdict.GOOD, example.current()));
+    }
+
+    private static String size(Network network) {
+        return network.nodeCount() + " nodes and " + network.linkCount() + " links";
+    }
+
+    static String link(Example example) {
+        return example.network().linkId(example.link());
+    }
+
+    public static void found(Sink sink, boolean asJson, Example example, boolean smallest, String standing)
+            throws IOException {
+        if (asJson) {
+            Json.document(sink)
+                    .field("smallest", smallest)
+                    .field("nodes", example.network().nodeCount())
+                    .field("links", example.network().linkCount())
+                    .field("link", link(example))
+                    .raw("model", json(example))
+                    .finish();
+        } else {
+            sink.line("# " + Fractions.format(example.value()) + " on link " + link(example) + ", with "
+                            + size(example.network()))
+                    .line("# This is " + standing + ".")
+                    .text(yaml(example));
+        }
+    }
+
+    public static void outcome(Sink sink, boolean asJson, Conjecture conjecture, Search.Outcome outcome)
+            throws IOException {
+        Example example = outcome.counterexample().orElse(null);
+        if (asJson) {
+            Json json = Json.document(sink)
+                    .field("holds", example == null)
+                    .field("claim", conjecture.toString())
+                    .startObject("checked");
+            SurveyView.graphs(json, outcome.graphs());
+            json.field("groupings", BigInteger.valueOf(outcome.groupings()))
+                    .field("walls", BigInteger.valueOf(outcome.walls()))
+                    .field("cases", BigInteger.valueOf(outcome.cases()))
+                    .endObject();
+            if (example != null) {
+                json.field("link", link(example)).startObject("quantities");
+                for (Map.Entry<String, BigFraction> quantity :
+                        Conjecture.quantities(example).entrySet()) {
+                    json.field(quantity.getKey(), quantity.getValue());
+                }
+                json.endObject().raw("counterexample", json(example));
+            }
+            json.finish();
+            return;
+        }
+        String claim = conjecture.toString().replaceAll("\\s", " ");
+        boolean random = outcome.graphs().isEmpty();
+        if (example == null) {
+            sink.line((random ? "not refuted: " : "holds: ") + claim);
+            sink.line("checked "
+                    + (random
+                            ? Words.count(outcome.groupings(), "random network")
+                            : Words.count(
+                                            outcome.graphs().values().stream()
+                                                    .mapToLong(count -> count)
+                                                    .sum(),
+                                            "graph") + " in " + Words.count(outcome.groupings(), "grouping")
+                                    + " of their links")
+                    + ": " + Words.count(outcome.walls(), "wall") + ", " + outcome.cases()
+                    + " pairs of a wall and a link");
+            return;
+        }
+        sink.line("# refuted: " + claim)
+                .line("# " + (random ? "A shrunk" : "The smallest") + " counterexample has " + size(example.network())
+                        + ". On link " + link(example) + ":")
+                .line(Conjecture.quantities(example).entrySet().stream()
+                        .limit(9)
+                        .map(each -> each.getKey() + " " + Fractions.format(each.getValue()))
+                        .collect(Collectors.joining(", ", "# ", "")))
+                .text(yaml(example));
+    }
+}

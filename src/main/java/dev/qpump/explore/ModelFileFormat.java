@@ -1,0 +1,36 @@
+package dev.qpump.explore;
+
+import dev.qpump.io.Claim;
+import dev.qpump.io.ModelWriter;
+import dev.qpump.network.Network;
+import dev.qpump.protocol.CellLoop;
+import dev.qpump.protocol.Model;
+import net.jqwik.api.SampleReportingFormat;
+
+/** Makes jqwik report a network, a model or the loop round a cell as a model file. jqwik finds it as a service. */
+public final class ModelFileFormat implements SampleReportingFormat {
+    /** Text that jqwik does not put in quotes, as it would a String. */
+    private record Unquoted(String text) {
+        @Override
+        public String toString() {
+            return "\n" + text;
+        }
+    }
+
+    /** For the service loader. */
+    public ModelFileFormat() {}
+
+    @Override
+    public boolean appliesTo(Object value) {
+        return value instanceof Model || value instanceof Network || value instanceof Generators.NetworkCell;
+    }
+
+    @Override
+    public Object report(Object value) {
+        Model model = value instanceof Generators.NetworkCell located
+                ? CellLoop.round(located.network(), located.cell())
+                : value instanceof Network network ? Model.symbolic(network) : (Model) value;
+
+        return new Unquoted(ModelWriter.yaml(model, Claim.NONE));
+    }
+}

@@ -1,0 +1,206 @@
+package dev.qpump.explore;
+
+import dev.qpump.BadInputException;
+import dev.qpump.LimitException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Collectors;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Searches a family from its smallest networks up: fewest links first, then fewest nodes. Results are the same on any
+ * workers, and the engine confirms every example. Not thread-safe.
+ */
+public final class Search {
+    /** The limit on the tasks of one size; each is a thousand groupings or so of one graph. */
+    public static final long MAX_TASKS = 100_000_000;
+
+    /**
+     * A size of network.
+     *
+     * @param nodes the number of nodes
+     * @param links the number of links
+     */
+    public record Size(int nodes, int links) {}
+
+    /**
+     * What a survey found.
+     *
+     * @param graphs the number of graphs of each size
+     * @param values each non-zero absolute value of a cell current on a link, with a smallest example
+     */
+    public record Survey(Map<Size, Integer> graphs, SortedMap<BigFraction, Example> values) {}
+
+    /**
+     * What came of a conjecture. The counts end at the counterexample, if there is one.
+     *
+     * @param graphs the number of graphs of each size that was begun; none for a random search
+     * @param groupings the groupings of links that were tried, each with every pair of energy groups
+     * @param walls their walls
+     * @param cases the pairs of a wall and a link
+     * @param counterexample a smallest one, or a shrunk one from a random search
+     */
+    public record Outcome(
+            Map<Size, Integer> graphs, long groupings, long walls, long cases, Optional<Example> counterexample) {}
+
+    /** Hears how far a search has come. */
+    @FunctionalInterface
+    public interface Listener {
+        /** Tells that so many of the tasks of a stage, such as one size, are done. */
+        void reached(String stage, long done, long total);
+    }
+
+    private final Family family;
+    private Workers workers = Workers.threads(Runtime.getRuntime().availableProcessors());
+    private Listener listener = (stage, done, total) -> {};
+    private @Nullable Path checkpoint;
+
+    private Search(Family family) {
+        this.family = family;
+    }
+
+    /** Starts a search on all cores. */
+    public static Search of(Family family) {
+        return new Search(family);
+    }
+
+    /** Uses other workers. */
+    public Search on(Workers others) {
+        workers = others;
+        return this;
+    }
+
+    /** Reports progress. */
+    public Search reportingTo(Listener progress) {
+        listener = progress;
+        return this;
+    }
+
+    /** Saves progress in a file, and starts from what that file holds. */
+    public Search resuming(Path file) {
+        checkpoint = file;
+        return this;
+    }
+
+    /** Finds every absolute value that a cell current takes on a link. */
+    public Survey survey() {
+        Map<Size, Integer> graphs = new LinkedHashMap<>();
+        SortedMap<BigFraction, Example> values = new TreeMap<>();
+        exhaust(new ValueQuestion(null), graphs)
+                .witnesses
+                .forEach((value, witness) -> values.put(value, witness.confirmed()));
+        return new Survey(graphs, values);
+    }
+
+    /** Finds a smallest network with a cell that carries a non-zero value on a link, if the family has one. */
+    public Optional<Example> find(BigFraction value) {
+        Witness witness = exhaust(new ValueQuestion(value.abs()), new LinkedHashMap<>())
+                .witnesses
+                .get(value.abs());
+        return Optional.ofNullable(witness)
+                .map(found -> value.signum() < 0 ? found.withLinkFlipped() : found)
+                .map(Witness::confirmed);
+    }
+
+    /** Tests a claim on every wall and link of the family, until it fails. */
+    public Outcome test(Conjecture conjecture) {
+        Map<Size, Integer> graphs = new LinkedHashMap<>();
+        Tally tally = exhaust(new ConjectureQuestion(conjecture.toString()), graphs);
+        return outcome(
+                conjecture, graphs, tally, tally.witnesses.values().stream().findFirst());
+    }
+
+    /** Tests a claim on random members of the family, and shrinks a counterexample. */
+    public Outcome testRandomly(Conjecture conjecture, long count, long seed) {
+        if (count < 1 || family.isGiven()) {
+            throw new BadInputException(
+                    "a random search needs a positive number of networks, and makes its own graphs");
+        }
+        Question question = new ConjectureQuestion(conjecture.toString());
+        RandomNetworks networks = new RandomNetworks(family, question);
+        Stage stage = new Stage(question, count + " random networks of seed " + seed);
+        stage.begin("random networks", count);
+        SplittableRandom random = new SplittableRandom(seed);
+        for (long k = 0; k < count && !stage.sweep.isOver(); k++) {
+            stage.sweep.offer(networks.task(random));
+        }
+        stage.sweep.flush();
+        Tally tally = stage.sweep.tally();
+        return outcome(
+                conjecture,
+                Map.of(),
+                tally,
+                tally.witnesses.values().stream().findFirst().map(networks::shrink));
+    }
+
+    private static Outcome outcome(
+            Conjecture conjecture, Map<Size, Integer> graphs, Tally tally, Optional<Witness> witness) {
+        Optional<Example> counterexample = witness.map(Witness::confirmed);
+        if (counterexample.filter(conjecture::holdsFor).isPresent()) {
+            throw new IllegalStateException("the engine does not confirm the counterexample " + witness);
+        }
+        return new Outcome(graphs, tally.groupings, tally.walls, tally.cases, counterexample);
+    }
+
+    private Tally exhaust(Question question, Map<Size, Integer> counts) {
+        Stage stage = new Stage(question, "all");
+        List<Multigraph> graphs = List.of();
+        for (int links = 1; links <= family.maxLinks() && !stage.sweep.isOver(); links++) {
+            graphs = family.graphs(links, graphs);
+            for (List<Multigraph> alike : graphs.stream()
+                    .collect(Collectors.groupingBy(Multigraph::nodes, TreeMap::new, Collectors.toList()))
+                    .values()) {
+                if (!stage.sweep.isOver()) {
+                    counts.put(new Size(alike.get(0).nodes(), links), alike.size());
+                    stage.begin(alike.get(0).nodes() + " nodes, " + links + " links", taskCount(question, alike));
+                    alike.forEach(graph -> Task.cover(question, graph, family.isPlain(), stage.sweep::offer));
+                    stage.sweep.flush();
+                }
+            }
+        }
+        return stage.sweep.tally();
+    }
+
+    private long taskCount(Question question, List<Multigraph> graphs) {
+        AtomicLong count = new AtomicLong();
+        graphs.forEach(graph -> Task.cover(question, graph, family.isPlain(), task -> {
+            if (count.incrementAndGet() > MAX_TASKS) {
+                throw new LimitException("the groupings of " + graph.links() + " links are past the limit of "
+                        + MAX_TASKS + " tasks; search without degeneracy, or at random");
+            }
+        }));
+        return count.get();
+    }
+
+    /** A sweep, with the stage of it that progress is reported for. */
+    private final class Stage {
+        private final Sweep sweep;
+        private String name = "";
+        private long start;
+        private long total;
+
+        Stage(Question question, String extent) {
+            String search = (question + "; " + family + "; " + extent).replaceAll("\\s", " ");
+            sweep = new Sweep(
+                    question, workers, checkpoint == null ? null : new Checkpoint(checkpoint, search), this::report);
+        }
+
+        void begin(String stageName, long tasks) {
+            name = stageName;
+            start = sweep.offered();
+            total = tasks;
+        }
+
+        private void report() {
+            listener.reached(name, sweep.done() - start, total);
+        }
+    }
+}

@@ -1,0 +1,36 @@
+package dev.qpump.explore;
+
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Predicate;
+
+/** Workers on this machine. */
+record Threads(int count) implements Workers {
+    @Override
+    public void run(List<Task> tasks, Predicate<Task.Result> receiver) {
+        ExecutorService pool = Executors.newFixedThreadPool(count, work -> {
+            Thread thread = new Thread(work, "qpump-search");
+            thread.setDaemon(true);
+            return thread;
+        });
+        try {
+            for (CompletableFuture<Task.Result> result : tasks.stream()
+                    .map(task -> CompletableFuture.supplyAsync(task::run, pool))
+                    .toList()) {
+                if (!receiver.test(result.join())) {
+                    return;
+                }
+            }
+        } catch (CompletionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        } finally {
+            pool.shutdownNow();
+        }
+    }
+}

@@ -1,0 +1,54 @@
+package dev.qpump.io;
+
+import dev.qpump.BadInputException;
+import dev.qpump.LimitException;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.List;
+import org.jgrapht.nio.ImportException;
+import org.jgrapht.nio.graph6.Graph6Sparse6EventDrivenImporter;
+
+/**
+ * One graph in nauty's graph6 or sparse6.
+ *
+ * @param nodeCount the number of nodes, which are numbered from 0
+ * @param ends the two ends of each link in turn, the lesser first
+ */
+public record Graph6(int nodeCount, List<Integer> ends) {
+    /** The limit on the nodes: the most that the formats' four-character count can hold. */
+    public static final int MAX_NODES = 258_047;
+
+    /**
+     * Reads one line.
+     *
+     * @throws BadInputException if it is neither format
+     */
+    public static Graph6 parse(String line) {
+        String text = line.strip().replaceFirst("^>>(graph|sparse)6<<", "");
+        boolean sparse = text.startsWith(":");
+        String body = text.substring(sparse ? 1 : 0);
+        if (body.isEmpty()
+                || body.chars().anyMatch(c -> c < '?' || c > '~')
+                || (body.charAt(0) == '~' && body.length() < 4)) {
+            throw new BadInputException("not a graph in graph6 or sparse6");
+        }
+        if (body.startsWith("~~")) {
+            throw new LimitException("the graph has more nodes than the limit of " + MAX_NODES);
+        }
+        int head = body.charAt(0) == '~' ? 4 : 1;
+        int nodes = body.chars().limit(head).skip(head / 4).reduce(0, (sum, c) -> 64 * sum + c - '?');
+        if (!sparse && body.length() - head != ((long) nodes * (nodes - 1) / 2 + 5) / 6) {
+            throw new BadInputException("not graph6: its length does not fit " + nodes + " nodes");
+        }
+        List<Integer> ends = new ArrayList<>();
+        Graph6Sparse6EventDrivenImporter importer = new Graph6Sparse6EventDrivenImporter();
+        importer.addEdgeConsumer(edge -> ends.addAll(
+                List.of(Math.min(edge.getFirst(), edge.getSecond()), Math.max(edge.getFirst(), edge.getSecond()))));
+        try {
+            importer.importInput(new StringReader(text));
+        } catch (ImportException e) {
+            throw new BadInputException("not a graph in graph6 or sparse6: " + e.getMessage(), e);
+        }
+        return new Graph6(nodes, List.copyOf(ends));
+    }
+}

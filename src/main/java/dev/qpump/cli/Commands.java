@@ -25,7 +25,6 @@ final class Commands {
             "survey",
             "conjecture",
             "find",
-            "report",
             "example",
             "completion");
 
@@ -47,11 +46,7 @@ final class Commands {
                         "Exit status: 0 an answer, or the claim holds; 1 the claim or check fails;",
                         "2 bad input or usage, or past a limit; 3 no exact answer.");
         for (String name : arguments.length > 0 && NAMES.contains(arguments[0]) ? List.of(arguments[0]) : NAMES) {
-            try {
-                root.addSubcommand(name, specOf(name));
-            } catch (ClassNotFoundException e) {
-                root.usageMessage().header("");
-            }
+            root.addSubcommand(name, specOf(name));
         }
         // A fraction or a claim may start with a minus sign.
 
@@ -63,9 +58,8 @@ final class Commands {
                 .setUsageHelpWidth(100);
     }
 
-    private static CommandSpec specOf(String name) throws ClassNotFoundException {
-        Job job = create(Class.forName(
-                "dev.qpump.cli." + Character.toUpperCase(name.charAt(0)) + name.substring(1) + "Command"));
+    private static CommandSpec specOf(String name) {
+        Job job = create("dev.qpump.cli." + Character.toUpperCase(name.charAt(0)) + name.substring(1) + "Command");
         CommandSpec spec = CommandSpec.forAnnotatedObject(job).name(name);
         spec.usageMessage().sortOptions(false).sortSynopsis(false);
         spec.addOption(OptionSpec.builder("--format")
@@ -79,11 +73,14 @@ final class Commands {
         return withHelp(spec);
     }
 
-    private static Job create(Class<?> type) {
+    private static Job create(String className) {
         try {
-            return (Job) type.getDeclaredConstructor().newInstance();
+            return Class.forName(className)
+                    .asSubclass(Job.class)
+                    .getDeclaredConstructor()
+                    .newInstance();
         } catch (ReflectiveOperationException e) {
-            throw new LinkageError(type.getName(), e);
+            throw new LinkageError(className, e);
         }
     }
 

@@ -15,6 +15,7 @@ import dev.qpump.pump.NodeTreeDistribution;
 import dev.qpump.pump.Pump;
 import dev.qpump.pump.Resolutions;
 import dev.qpump.pump.Verdict;
+import dev.qpump.thermal.Approach;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -110,7 +111,16 @@ final class CurrentRoutes {
     }
 
     private Finding numeric() {
-        return Finding.skipped("numeric", model.name());
+        Approach toClaim = Approach.of(model, claimed());
+        String meaning = "numerical: at beta = " + toClaim.beta() + " the adiabatic current is within "
+                + toClaim.distance() + " of the claim";
+        if (toClaim.isReached()) {
+            return Finding.of("numeric", meaning, List.of());
+        }
+        return !claimed().equals(pump.current())
+                        && Approach.of(model, pump.current()).isReached()
+                ? Finding.of("numeric", meaning, List.of("it approaches the engine's current instead"))
+                : Finding.skipped("numeric", "inconclusive, as the limit may need a lower temperature; " + meaning);
     }
 
     private Finding compare(String name, String meaning, Current found) {

@@ -1,15 +1,23 @@
 package dev.qpump.cli;
 
+import dev.qpump.BadInputException;
 import dev.qpump.cli.view.Currents;
+import dev.qpump.cli.view.FormulaView;
 import dev.qpump.cli.view.Json;
 import dev.qpump.exact.Fractions;
 import dev.qpump.io.ModelFile;
 import dev.qpump.network.BarrierOrder;
 import dev.qpump.network.Current;
+import dev.qpump.network.Groups;
 import dev.qpump.network.Network;
 import dev.qpump.network.Population;
+import dev.qpump.symbolic.SymbolicFlow;
 import dev.qpump.trees.MinimalTrees;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.apache.commons.numbers.fraction.BigFraction;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -25,9 +33,33 @@ final class FlowCommand extends ModelJob {
     @Mixin
     private TimeOption at;
 
+    @Option(
+            names = "--symbolic",
+            description =
+                    "Give rational functions of the barrier groups' conductances g1, g2, ... instead of the limit.")
+    private boolean symbolic;
+
+    @Option(
+            names = "--conductances",
+            paramLabel = "G",
+            split = ",",
+            description = "Evaluate those functions exactly: a number for each group in turn, or "
+                    + "GROUP=NUMBER with 1 for the rest.")
+    private List<String> conductances = new ArrayList<>();
+
+    @Override
+    List<String> formats() {
+        return List.of("text", "json", "latex", "mathematica");
+    }
+
     @Override
     int run(ModelFile file, Output output, Console console) throws IOException {
         Network network = file.model().network();
+        if (symbolic || !conductances.isEmpty()) {
+            writeFormulas(network, output);
+            return Exit.OK;
+        }
+        requireTextOrJson(output);
         Population source = Population.onNodes(network, network.node(from));
         Population target = Population.onNodes(network, network.node(to));
         BarrierOrder order = at.orderIn(file.model());
@@ -45,5 +77,46 @@ final class FlowCommand extends ModelJob {
             new Currents().table(output.sink(), flow);
         }
         return Exit.OK;
+    }
+
+    private static void requireTextOrJson(Output output) {
+        if (!output.isJson() && !output.format().equals("text")) {
+            throw new BadInputException("the format '" + output.format() + "' is for the formulas of --symbolic");
+        }
+    }
+
+    private void writeFormulas(Network network, Output output) throws IOException {
+        if (at.isGiven()) {
+            throw new BadInputException("the formulas hold at every time; leave out --at");
+        }
+        if (conductances.isEmpty()) {
+            FormulaView.write(
+                    output.sink(), output.format(), SymbolicFlow.of(network, network.node(from), network.node(to)));
+        } else {
+            requireTextOrJson(output);
+            FormulaView.write(
+                    output.sink(),
+                    output.isJson(),
+                    SymbolicFlow.evaluate(
+                            network, network.node(from), network.node(to), conductances(network.barrierGroups())));
+        }
+    }
+
+    private List<BigFraction> conductances(Groups groups) {
+        try {
+            if (conductances.stream().noneMatch(each -> each.contains("="))) {
+                return conductances.stream().map(Fractions::parse).toList();
+            }
+            List<BigFraction> values = new ArrayList<>(Collections.nCopies(groups.count(), BigFraction.ONE));
+            for (String each : conductances) {
+                int sign = each.lastIndexOf('=');
+                values.set(
+                        groups.named(each.substring(0, Math.max(sign, 0)).strip()),
+                        Fractions.parse(each.substring(sign + 1)));
+            }
+            return values;
+        } catch (BadInputException e) {
+            throw e.at("--conductances");
+        }
     }
 }

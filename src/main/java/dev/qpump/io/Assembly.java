@@ -1,13 +1,16 @@
 package dev.qpump.io;
 
 import dev.qpump.BadInputException;
+import dev.qpump.exact.Fractions;
 import dev.qpump.internal.Spelling;
 import dev.qpump.protocol.Model;
 import dev.qpump.protocol.ModelBuilder;
 import dev.qpump.protocol.TimeFunction;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +25,7 @@ final class Assembly {
     private final Map<String, Drive> linkDrives = new LinkedHashMap<>();
     private final Map<String, String> unusedOfNodes = new HashMap<>();
     private final Map<String, String> unusedOfLinks = new HashMap<>();
+    private final Set<String> mentioned = new HashSet<>();
     private int linkCount;
 
     ModelBuilder builder() {
@@ -54,15 +58,37 @@ final class Assembly {
         return builder.parameters().parse(expression);
     }
 
-    void node(String id, @Nullable TimeFunction energy, BigFraction weight) {
+    void addNode(String id, @Nullable TimeFunction energy, BigFraction weight) {
         builder.node(id, driven(id, energy, nodeDrives), weight);
     }
 
     /** A link without an id is numbered by its position. */
-    void link(@Nullable String id, String from, String to, @Nullable TimeFunction barrier, BigFraction weight) {
+    void addLink(@Nullable String id, String from, String to, @Nullable TimeFunction barrier, BigFraction weight) {
         linkCount++;
         String name = id == null ? Integer.toString(linkCount) : id;
         builder.link(name, from, to, driven(name, barrier, linkDrives), weight);
+    }
+
+    /** Adds a node from the texts of a table or of attributes. */
+    void node(String id, @Nullable String energy, @Nullable String weight) {
+        addNode(id, energy == null ? null : function(energy), weight(weight));
+    }
+
+    void link(@Nullable String id, String from, String to, @Nullable String barrier, @Nullable String weight) {
+        addLink(id, from, to, barrier == null ? null : function(barrier), weight(weight));
+    }
+
+    private static BigFraction weight(@Nullable String text) {
+        return text == null ? BigFraction.ONE : Fractions.parse(text);
+    }
+
+    /** Adds the nodes that only links name. */
+    void mention(String... ids) {
+        for (String id : ids) {
+            if (mentioned.add(id)) {
+                addNode(id, null, BigFraction.ONE);
+            }
+        }
     }
 
     private static @Nullable TimeFunction driven(String id, @Nullable TimeFunction stored, Map<String, Drive> drives) {
@@ -70,10 +96,7 @@ final class Assembly {
         if (drive == null) {
             return stored;
         }
-        if (stored == null) {
-            throw FileProblem.at(drive.place, "'" + id + "' has no stored value to add the drive to");
-        }
-        return stored.add(drive.function);
+        return stored == null ? drive.function : stored.add(drive.function);
     }
 
     Model finish(String place, boolean largestComponent) {
@@ -83,7 +106,10 @@ final class Assembly {
         } catch (BadInputException e) {
             String cause = String.valueOf(e.getMessage());
             throw FileProblem.at(
-                    place, cause.contains("disconnected") ? cause + "; 'component: largest' keeps the largest" : cause);
+                    place,
+                    cause.contains("disconnected")
+                            ? cause + "; in a model file, 'component: largest' keeps the largest"
+                            : cause);
         }
         requireUsed(nodeDrives, "node", model.network().nodeIds());
         requireUsed(linkDrives, "link", model.network().linkIds());

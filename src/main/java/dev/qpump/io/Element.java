@@ -41,7 +41,7 @@ final class Element {
     /** Reads JSON if the file is named or starts like it, and else YAML. */
     static Element parse(Source source) {
         String start = source.text().stripLeading();
-        boolean json = source.name().endsWith(".json")
+        boolean json = source.extension().equals("json")
                 || (start.startsWith("{") && start.substring(1).stripLeading().startsWith("\""));
         return json ? JsonSyntax.parse(source) : YamlSyntax.parse(source);
     }

@@ -7,6 +7,7 @@ import dev.qpump.protocol.Model;
 import dev.qpump.pump.Pump;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
@@ -28,26 +29,31 @@ public final class ModelFile {
         this.cautions = cautions;
     }
 
-    /** Reads a model file. Paths in it are relative to its folder. */
+    /** Reads a model file, a network file or a PATHSAMPLE folder. Paths in a model are relative to its folder. */
     public static ModelFile read(Path file) {
         Path folder = file.getParent();
-        return read(() -> Source.read(file), folder == null ? Path.of("") : folder);
+        return read(() -> Files.isDirectory(file)
+                ? ModelReader.bare(file.toString(), assembly -> Pathsample.read(file, assembly))
+                : ModelReader.read(Source.read(file), folder == null ? Path.of("") : folder));
     }
 
-    /** Reads a model to the end of a stream. Paths in it are relative to the working folder. */
+    /** Reads a model or a network to the end of a stream. Paths in it are relative to the working folder. */
     public static ModelFile read(InputStream input, String name) throws IOException {
-        byte[] bytes = input.readAllBytes();
-        return read(() -> Source.decode(name, bytes), Path.of(""));
-    }
-
-    /** Reads the text of a model file. Paths in it are relative to the working folder. */
-    public static ModelFile parse(String text) {
-        return read(() -> new Source("model", text), Path.of(""));
-    }
-
-    private static ModelFile read(Supplier<Source> source, Path folder) {
         try {
-            return ModelReader.read(Element.parse(source.get()), folder);
+            return ModelReader.read(Source.read(input, name), Path.of(""));
+        } catch (FileProblem e) {
+            throw e.unwrap();
+        }
+    }
+
+    /** Reads the text of a model or a network. Paths in it are relative to the working folder. */
+    public static ModelFile parse(String text) {
+        return read(() -> ModelReader.read(new Source("model", text), Path.of("")));
+    }
+
+    private static ModelFile read(Supplier<ModelFile> reading) {
+        try {
+            return reading.get();
         } catch (FileProblem e) {
             throw e.unwrap();
         }
@@ -70,11 +76,15 @@ public final class ModelFile {
 
     /** Returns doubts about the input on which this model's pumped current rests. */
     public List<String> warnings(Pump pump) {
-        return cautions.about(pump.transfers());
+        List<String> warnings = new Rounding(model).about(pump.transfers());
+        warnings.addAll(cautions.about(pump.transfers()));
+        return warnings;
     }
 
     /** Returns doubts about the input on which a flow under one barrier order rests. */
     public List<String> warnings(BarrierOrder order, Current flow) {
-        return cautions.about(order, flow);
+        List<String> warnings = new Rounding(model).aboutFlows(List.of(new Rounding.Flow(order, flow)));
+        warnings.addAll(cautions.about(order, flow));
+        return warnings;
     }
 }

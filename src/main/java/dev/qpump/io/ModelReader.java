@@ -13,6 +13,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
@@ -20,8 +22,8 @@ import org.jspecify.annotations.Nullable;
 final class ModelReader {
     static final String FORMAT = "1";
 
-    private static final List<String> KEYS =
-            List.of("name", "format", "parameters", "nodes", "links", "import", "component", "drive", "expect");
+    private static final List<String> KEYS = List.of(
+            "name", "format", "parameters", "protocol", "nodes", "links", "import", "component", "drive", "expect");
     private static final List<String> NODE_KEYS = List.of("id", "energy", "weight");
     private static final List<String> LINK_KEYS = List.of("id", "from", "to", "barrier", "weight");
 
@@ -33,8 +35,23 @@ final class ModelReader {
         this.folder = folder;
     }
 
-    /** Takes the folder that paths in the model are relative to. */
-    static ModelFile read(Element root, Path folder) {
+    /** Reads a model or a bare network. Paths in a model are relative to the folder. */
+    static ModelFile read(Source source, Path folder) {
+        Optional<NetworkFormat> format = NetworkFormat.of(source);
+        return format.isPresent()
+                ? bare(source.name(), assembly -> format.get().read(source, assembly))
+                : read(Element.parse(source), folder);
+    }
+
+    /** Makes a model of a network alone. */
+    static ModelFile bare(String name, Consumer<Assembly> reader) {
+        Assembly assembly = new Assembly();
+        reader.accept(assembly);
+        Model model = assembly.finish(name, false);
+        return new ModelFile(model, Claim.NONE, List.of(), new Cautions(model, assembly));
+    }
+
+    private static ModelFile read(Element root, Path folder) {
         ModelReader reader = new ModelReader(folder);
         requireKnownFormat(root.entries("a model").get("format"));
         Fields fields = root.fields("a model", KEYS);
@@ -56,6 +73,10 @@ final class ModelReader {
         if (name != null) {
             assembly.builder().name(name.text("'name'"));
         }
+        Element protocol = fields.optional("protocol");
+        if (protocol != null) {
+            NetworkTables.readProtocol(Source.read(path(protocol)), assembly);
+        }
         readParameters(fields.optional("parameters"));
         Element drive = fields.optional("drive");
         if (drive != null) {
@@ -70,13 +91,26 @@ final class ModelReader {
         } else if (fields.optional("nodes") != null || fields.optional("links") != null) {
             throw imported.problem("'import' takes the place of 'nodes' and 'links'; use 'drive' to change its values");
         } else {
-            Pathsample.read(path(imported), assembly);
+            readImport(imported);
         }
         Element component = fields.optional("component");
         if (component != null && !component.text("'component'").equals("largest")) {
             throw component.problem("'component' can only be 'largest'");
         }
         return assembly.finish((imported != null ? imported : fields.required("nodes")).place(), component != null);
+    }
+
+    private void readImport(Element imported) {
+        Path path = path(imported);
+        if (Files.isDirectory(path)) {
+            Pathsample.read(path, assembly);
+            return;
+        }
+        Source source = Source.read(path);
+        NetworkFormat.of(source)
+                .orElseThrow(() -> imported.problem(
+                        "'import' takes a PATHSAMPLE folder, or a GraphML, DOT, edge-list, CSV or graph6 file"))
+                .read(source, assembly);
     }
 
     private void readParameters(@Nullable Element parameters) {
@@ -104,12 +138,12 @@ final class ModelReader {
         }
         for (Element node : nodes.items("'nodes'")) {
             if (node.kind() == Kind.SCALAR) {
-                add(node, () -> assembly.node(node.text("a node"), null, BigFraction.ONE));
+                add(node, () -> assembly.addNode(node.text("a node"), null, BigFraction.ONE));
             } else {
                 Fields fields = node.fields("a node", NODE_KEYS);
                 add(
                         node,
-                        () -> assembly.node(
+                        () -> assembly.addNode(
                                 fields.required("id").text("an id"),
                                 optionalFunction(fields.optional("energy")),
                                 weight(fields)));
@@ -119,7 +153,7 @@ final class ModelReader {
 
     private void readLinks(@Nullable Element links) {
         if (links != null && links.kind() == Kind.SCALAR) {
-            NetworkTables.readLinks(Source.read(path(links)), assembly);
+            NetworkTables.readLinks(Source.read(path(links)), assembly, false);
             return;
         }
         for (Element link : links == null ? List.<Element>of() : links.items("'links'")) {
@@ -127,7 +161,7 @@ final class ModelReader {
             Element id = fields.optional("id");
             add(
                     link,
-                    () -> assembly.link(
+                    () -> assembly.addLink(
                             id == null ? null : id.text("an id"),
                             fields.required("from").text("'from'"),
                             fields.required("to").text("'to'"),
@@ -151,7 +185,9 @@ final class ModelReader {
     }
 
     private @Nullable TimeFunction optionalFunction(@Nullable Element value) {
-        return value == null ? null : function(value);
+        boolean absent = value == null
+                || (value.kind() == Kind.SCALAR && List.of("null", "~").contains(value.text("a value")));
+        return value == null || absent ? null : function(value);
     }
 
     private TimeFunction function(Element value) {

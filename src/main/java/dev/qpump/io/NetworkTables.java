@@ -1,38 +1,81 @@
 package dev.qpump.io;
 
+import dev.qpump.BadInputException;
 import dev.qpump.exact.Fractions;
 import dev.qpump.protocol.TimeFunction;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import org.apache.commons.numbers.fraction.BigFraction;
-import org.jspecify.annotations.Nullable;
 
-/** The CSV tables of nodes and of links. */
+/** The tables of nodes, of links and of keyframes. */
 final class NetworkTables {
+    private record Frame(String value, String place) {}
+
     private NetworkTables() {}
 
     static void readNodes(Source source, Assembly assembly) {
-        Table table = new Table(source, List.of("id", "energy", "weight"), 1);
+        Table table = new Table(source, "id");
+        int[] at = table.columns(List.of("id", "energy", "weight"), 1);
         assembly.locateWith(table::place);
-        table.forEachRow(
-                row -> assembly.node(row.required(0), function(row.optional(1), assembly), weight(row.optional(2))));
+        table.forEachRow(row -> assembly.node(row.required(at[0]), row.value(at[1]), row.value(at[2])));
     }
 
-    static void readLinks(Source source, Assembly assembly) {
-        Table table = new Table(source, List.of("from", "to", "id", "barrier", "weight"), 2);
+    /** Without a table of nodes, the links name them. */
+    static void readLinks(Source source, Assembly assembly, boolean namesNodes) {
+        Table table = new Table(source, "from");
+        int[] at = table.columns(List.of("from", "to", "id", "barrier", "weight"), 2);
         assembly.locateWith(table::place);
-        table.forEachRow(row -> assembly.link(
-                row.optional(2),
-                row.required(0),
-                row.required(1),
-                function(row.optional(3), assembly),
-                weight(row.optional(4))));
+        table.forEachRow(row -> {
+            if (namesNodes) {
+                assembly.mention(row.required(at[0]), row.required(at[1]));
+            }
+            assembly.link(
+                    row.optional(at[2]), row.required(at[0]), row.required(at[1]), row.value(at[3]), row.value(at[4]));
+        });
     }
 
-    private static @Nullable TimeFunction function(@Nullable String cell, Assembly assembly) {
-        return cell == null ? null : assembly.function(cell);
+    /** Defines a parameter for each column but the time. An empty cell is no keyframe. */
+    static void readProtocol(Source source, Assembly assembly) {
+        Table table = new Table(source, "t");
+        int timeColumn = table.column("t");
+        List<Map<BigFraction, Frame>> columns = new ArrayList<>();
+        for (String name : table.header()) {
+            Map<BigFraction, Frame> frames = new HashMap<>();
+            if (columns.size() != timeColumn && !name.isEmpty()) {
+                String place = table.place();
+                FileProblem.within(
+                        place,
+                        () -> assembly.builder().parameters().define(name, () -> keyframes(frames, place, assembly)));
+            }
+            columns.add(frames);
+        }
+        Set<BigFraction> times = new HashSet<>();
+        table.forEachRow(row -> {
+            BigFraction time = Fractions.parse(
+                    Objects.requireNonNullElseGet(row.value(timeColumn), () -> row.required(timeColumn)));
+            if (time.signum() < 0 || time.compareTo(BigFraction.ONE) > 0 || !times.add(time)) {
+                throw new BadInputException(
+                        "the time " + Fractions.format(time) + " is given twice, or is outside the period from 0 to 1");
+            }
+            for (int column = 0; column < columns.size(); column++) {
+                String value = row.value(column);
+                if (value != null && column != timeColumn) {
+                    columns.get(column).put(time, new Frame(value, row.place()));
+                }
+            }
+        });
     }
 
-    private static BigFraction weight(@Nullable String cell) {
-        return cell == null ? BigFraction.ONE : Fractions.parse(cell);
+    private static TimeFunction keyframes(Map<BigFraction, Frame> frames, String place, Assembly assembly) {
+        Map<BigFraction, TimeFunction> values = new HashMap<>();
+        frames.forEach((time, frame) ->
+                values.put(time, FileProblem.within(frame.place, () -> assembly.function(frame.value))));
+        Frame last = frames.get(BigFraction.ONE);
+        return FileProblem.within(last == null ? place : last.place, () -> TimeFunction.keyframes(values));
     }
 }

@@ -13,7 +13,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 
 /** A PATHSAMPLE database: the minima in min.data and the transition states in ts.data, named by line number. */
 final class Pathsample {
-    private static final Pattern BLANKS = Pattern.compile("\\s+");
+    private static final Pattern BLANKS = Pattern.compile("[\\s\\p{Z}]+");
 
     private final Assembly assembly;
     private int line;
@@ -25,11 +25,11 @@ final class Pathsample {
     static void read(Path folder, Assembly assembly) {
         Pathsample reader = new Pathsample(assembly);
         reader.forEachLine(Source.read(folder.resolve("min.data")), 1, (id, columns) -> {
-            assembly.node(id, energy(columns), BigFraction.ONE);
+            assembly.addNode(id, energy(columns), BigFraction.ONE);
             assembly.unusedOfNodes().put(id, entropyColumns(columns));
         });
         reader.forEachLine(Source.read(folder.resolve("ts.data")), 5, (id, columns) -> {
-            assembly.link(id, columns[3], columns[4], energy(columns), BigFraction.ONE);
+            assembly.addLink(id, columns[3], columns[4], energy(columns), BigFraction.ONE);
             assembly.unusedOfLinks().put(id, entropyColumns(columns));
         });
     }
@@ -54,7 +54,7 @@ final class Pathsample {
         assembly.locateWith(() -> source.place(line));
         for (Iterator<String> lines = source.text().stripTrailing().lines().iterator(); lines.hasNext(); ) {
             line++;
-            String text = lines.next().strip();
+            String text = Rows.trim(lines.next());
             String[] columns = BLANKS.split(text, -1);
             try {
                 if (text.isEmpty()) {

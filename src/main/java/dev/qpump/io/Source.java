@@ -1,19 +1,30 @@
 package dev.qpump.io;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Locale;
 
-/** The text of an input file, with the name that messages give it. All input is decoded here. */
+/** The text of an input file with line feeds for line ends, and the name that messages give it. All is decoded here. */
 record Source(String name, String text) {
+    static final int MAX_BYTES = 1 << 30;
+
     static Source read(Path file) {
         try {
-            return decode(file.toString(), Files.readAllBytes(file));
+            if (Files.isRegularFile(file)) {
+                requireWithinLimit(file.toString(), Files.size(file));
+                return decode(file.toString(), Files.readAllBytes(file));
+            }
+            try (InputStream input = Files.newInputStream(file)) {
+                return read(input, file.toString());
+            }
         } catch (NoSuchFileException e) {
             throw FileProblem.at(file.toString(), "no such file");
         } catch (AccessDeniedException e) {
@@ -23,19 +34,83 @@ record Source(String name, String text) {
         }
     }
 
-    static Source decode(String name, byte[] bytes) {
-        String text = new String(bytes, StandardCharsets.UTF_8);
-        if (text.indexOf('\ufffd') >= 0) {
-            try {
-                StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
-            } catch (CharacterCodingException e) {
-                throw FileProblem.at(name, "is not UTF-8 text");
-            }
+    static Source read(InputStream input, String name) throws IOException {
+        byte[] bytes = input.readNBytes(MAX_BYTES + 1);
+        requireWithinLimit(name, bytes.length);
+        return decode(name, bytes);
+    }
+
+    private static void requireWithinLimit(String name, long size) {
+        if (size > MAX_BYTES) {
+            throw FileProblem.limit(name, "is larger than the limit of 1 GB");
         }
-        return new Source(name, text.startsWith("\ufeff") ? text.substring(1) : text);
+    }
+
+    static Source decode(String name, byte[] bytes) {
+        String text = text(name, bytes);
+        int start = 0;
+        while (text.startsWith("\ufeff", start)) {
+            start++;
+        }
+        text = text.substring(start, text.length() - (text.endsWith("\u001a") ? 1 : 0));
+        if (text.indexOf('\r') >= 0) {
+            text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
+        }
+        Source source = new Source(name, text);
+        if (text.indexOf('\0') >= 0) {
+            throw FileProblem.at(
+                    source.placeOf(text.indexOf('\0')),
+                    "is not text; save a spreadsheet as CSV, and unpack an archive");
+        }
+        return source;
+    }
+
+    /** Text that is not valid UTF-8 is read as Windows-1252, unless some of it is UTF-8, which makes it damaged. */
+    private static String text(String name, byte[] bytes) {
+        Charset wide = wideEncoding(bytes);
+        String text = new String(bytes, wide);
+        if (text.indexOf('\ufffd') < 0 || isValid(bytes, wide)) {
+            return text;
+        }
+        if (!wide.equals(StandardCharsets.UTF_8) || text.chars().anyMatch(c -> c > 127 && c != '\ufffd')) {
+            throw FileProblem.at(
+                    new Source(name, text).placeOf(text.indexOf('\ufffd')),
+                    "is not valid " + wide + "; save it as UTF-8");
+        }
+        return new String(bytes, Charset.forName("windows-1252"));
+    }
+
+    private static Charset wideEncoding(byte[] bytes) {
+        int start = bytes.length < 4 ? 0x20202020 : ByteBuffer.wrap(bytes).getInt();
+        if (start >>> 16 == 0 || (start & 0xffff) == 0) {
+            return Charset.forName(start >>> 16 == 0 ? "UTF-32BE" : "UTF-32LE");
+        }
+        if (start >>> 16 == 0xfeff || start >>> 24 == 0) {
+            return StandardCharsets.UTF_16BE;
+        }
+        return start >>> 16 == 0xfffe || (start & 0xff0000) == 0 ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_8;
+    }
+
+    private static boolean isValid(byte[] bytes, Charset charset) {
+        try {
+            charset.newDecoder().decode(ByteBuffer.wrap(bytes));
+            return true;
+        } catch (CharacterCodingException e) {
+            return false;
+        }
+    }
+
+    /** Returns the file name's ending in lower case, without its dot. */
+    String extension() {
+        return name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
     }
 
     String place(long line) {
         return name + ":" + line;
+    }
+
+    /** Returns the place of a character. */
+    String placeOf(int index) {
+        return place(1 + text.chars().limit(index).filter(c -> c == '\n').count());
     }
 }

@@ -2,95 +2,153 @@ package dev.qpump.io;
 
 import dev.qpump.BadInputException;
 import dev.qpump.internal.Spelling;
-import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Consumer;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
 import org.jspecify.annotations.Nullable;
 
-/** A CSV table with a header row, read one row at a time. */
+/** A table with a header row, as spreadsheets save it, read one row at a time. Its header also shows its delimiter. */
 final class Table {
-    private final Source source;
-    private final List<String> known;
-    private final int required;
-    private int @Nullable [] columns;
-    private int width;
-    private String[] cells = new String[0];
-    private long line;
+    private static final int TITLE_LINES = 30;
+    private static final Map<String, String> SYNONYMS =
+            Map.of("source", "from", "target", "to", "time", "t", "tau", "t", "\u03c4", "t");
 
-    /** Of the known columns, the given number at the front must be present. */
-    Table(Source source, List<String> known, int required) {
+    private final Source source;
+    private final Rows rows;
+    private final DecimalCommas decimals;
+    private final List<String> header;
+    private final int headerLine;
+    private String[] cells = new String[0];
+
+    /** The header is the first row that has the key column. Rows above it are a title. */
+    Table(Source source, String key) {
         this.source = source;
-        this.known = known;
-        this.required = required;
+        String text = source.text();
+        for (int start = 0, line = 1; start < text.length() && line <= TITLE_LINES; line++) {
+            int end = text.indexOf('\n', start) < 0 ? text.length() : text.indexOf('\n', start);
+            for (char delimiter : ",;\t|".toCharArray()) {
+                String candidate = text.substring(start, end);
+                if (Arrays.stream(candidate.split("[" + delimiter + "]", -1))
+                        .anyMatch(cell ->
+                                folded(Rows.trim(cell.replace("\"", ""))).equals(key))) {
+                    rows = new Rows(source, start, line, delimiter);
+                    decimals = new DecimalCommas(delimiter);
+                    String[] names = rows.next();
+                    header = names == null ? List.of() : List.of(names);
+                    headerLine = line;
+                    return;
+                }
+            }
+            start = end + 1;
+        }
+        List<String> words = List.of(text.lines().findFirst().orElse("").split("\\W+", -1));
+        throw FileProblem.at(
+                source.place(1),
+                "the table needs a header row with a column '" + key + "'"
+                        + (Spelling.hint(key, words).isEmpty() ? "" : "; one of its names is nearly that"));
+    }
+
+    private static String folded(String name) {
+        String lower = name.toLowerCase(Locale.ROOT);
+        return SYNONYMS.getOrDefault(lower, lower);
+    }
+
+    /** Returns the column names as they were typed. */
+    List<String> header() {
+        return header;
+    }
+
+    /** Returns the position of a column in any case, or -1. */
+    int column(String name) {
+        List<String> names = header.stream().map(Table::folded).toList();
+        if (names.indexOf(name) != names.lastIndexOf(name)) {
+            throw FileProblem.at(source.place(headerLine), "duplicate column '" + name + "'");
+        }
+        return names.indexOf(name);
+    }
+
+    /** Returns the positions of the known columns, of which the first so many must be there, and refuses any other. */
+    int[] columns(List<String> known, int required) {
+        for (String name : header) {
+            if (!name.isEmpty() && !known.contains(folded(name))) {
+                throw FileProblem.at(
+                        source.place(headerLine),
+                        "unknown column '" + name + "'" + Spelling.hint(name, known) + " (known: "
+                                + String.join(", ", known) + ")");
+            }
+        }
+        for (String name : known.subList(0, required)) {
+            if (column(name) < 0) {
+                throw FileProblem.at(source.place(headerLine), "the table needs a column '" + name + "'");
+            }
+        }
+        return known.stream().mapToInt(this::column).toArray();
     }
 
     String place() {
-        return source.place(line);
+        return source.place(rows.line());
     }
 
-    /** Returns the current row's cell in one of the known columns, or null if it is absent or empty. */
+    /** Returns the current row's cell, or null if it is absent or empty. */
     @Nullable
     String optional(int column) {
-        int position = columns == null ? -1 : columns[column];
-        return position < 0 || cells[position].isEmpty() ? null : cells[position];
+        return column < 0 || column >= cells.length || cells[column].isEmpty() ? null : cells[column];
     }
 
     String required(int column) {
         String cell = optional(column);
         if (cell == null) {
-            throw new BadInputException("the cell in column '" + known.get(column) + "' is empty");
+            throw new BadInputException("the cell in column '" + header.get(column) + "' is empty");
         }
         return cell;
     }
 
+    /** Returns a cell that holds a number or an expression, with decimal points. */
+    @Nullable
+    String value(int column) {
+        String cell = optional(column);
+        return cell == null ? null : decimals.withPoints(cell);
+    }
+
     void forEachRow(Consumer<Table> action) {
-        try (CSVParser parser = CSVParser.parse(
-                source.text(), CSVFormat.DEFAULT.builder().setTrim(true).get())) {
-            parser.forEach(row -> {
-                line = parser.getCurrentLineNumber();
-                cells = row.values();
-                if (columns == null) {
-                    readHeader();
-                } else if (cells.length != width) {
-                    throw new BadInputException("the row has " + cells.length + " cells but the header has " + width
-                            + (cells.length > width ? "; put quotes round an expression with a comma" : ""));
-                } else {
-                    action.accept(this);
+        List<String> named = new ArrayList<>(header);
+        while (named.get(named.size() - 1).isEmpty()) {
+            named.remove(named.size() - 1);
+        }
+        int least = named.size() - (column("weight") == named.size() - 1 ? 1 : 0);
+        boolean gaps = named.lastIndexOf("") > 0;
+        try {
+            for (String[] row = rows.next(); row != null; row = rows.next()) {
+                cells = row;
+                if (row.length != named.size() || gaps || row[0].isEmpty() || row[0].equals(header.get(0))) {
+                    if (Arrays.stream(row).allMatch(String::isEmpty)
+                            || List.of(row).equals(header)) {
+                        continue;
+                    }
+                    requireFit(named, least);
                 }
-            });
+                action.accept(this);
+            }
         } catch (BadInputException e) {
             throw FileProblem.at(place(), e);
-        } catch (IOException | UncheckedIOException e) {
-            throw FileProblem.at(source.place(line + 1), "not valid CSV: a quote is not closed, or text follows it");
-        }
-        if (columns == null) {
-            throw FileProblem.at(source.name(), "the table is empty");
         }
     }
 
-    private void readHeader() {
-        List<String> names = List.of(cells).stream()
-                .map(name -> name.toLowerCase(Locale.ROOT))
-                .toList();
-        for (String name : names) {
-            if (!known.contains(name)) {
-                throw new BadInputException("unknown column '" + name + "'" + Spelling.hint(name, known) + " (known: "
-                        + String.join(", ", known) + ")");
-            }
-            if (names.indexOf(name) != names.lastIndexOf(name)) {
-                throw new BadInputException("duplicate column '" + name + "'");
+    /** Only a first column may have cells but no name: the row numbers that pandas and R write. */
+    private void requireFit(List<String> named, int least) {
+        if (cells.length < least) {
+            throw new BadInputException("the row has " + cells.length + " cells but the header has " + named.size());
+        }
+        for (int column = 1; column < cells.length; column++) {
+            if (!cells[column].isEmpty()
+                    && (column >= named.size() || named.get(column).isEmpty())) {
+                throw new BadInputException("the cell '" + cells[column]
+                        + "' is under no column name; put quotes round an expression with a comma, and "
+                        + "write a decimal with a point");
             }
         }
-        for (String name : known.subList(0, required)) {
-            if (!names.contains(name)) {
-                throw new BadInputException("the table needs a column '" + name + "'");
-            }
-        }
-        width = cells.length;
-        columns = known.stream().mapToInt(names::indexOf).toArray();
     }
 }

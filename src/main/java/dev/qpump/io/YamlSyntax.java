@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.events.AliasEvent;
@@ -14,6 +15,7 @@ import org.snakeyaml.engine.v2.events.NodeEvent;
 import org.snakeyaml.engine.v2.events.ScalarEvent;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
+import org.snakeyaml.engine.v2.exceptions.ReaderException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 
 /** Builds {@link Element}s from the events of one YAML document, which leaves every scalar as it was typed. */
@@ -32,7 +34,9 @@ final class YamlSyntax {
         this.source = source;
         LoadSettings settings =
                 LoadSettings.builder().setCodePointLimit(Integer.MAX_VALUE).build();
-        events = new Parse(settings).parseString(source.text()).iterator();
+        events = new Parse(settings)
+                .parseString(source.text().replace('\u00a0', ' '))
+                .iterator();
     }
 
     static Element parse(Source source) {
@@ -42,7 +46,9 @@ final class YamlSyntax {
             int line = e.getProblemMark().map(Mark::getLine).orElse(0) + 1;
             throw FileProblem.at(source.place(line), "not valid YAML: " + e.getProblem());
         } catch (YamlEngineException e) {
-            throw FileProblem.at(source.name(), "not valid YAML: " + e.getMessage());
+            String place =
+                    e instanceof ReaderException unreadable ? source.placeOf(unreadable.getPosition()) : source.name();
+            throw FileProblem.at(place, "not valid YAML: " + e.getMessage());
         }
     }
 
@@ -88,10 +94,33 @@ final class YamlSyntax {
             throw FileProblem.limit(source.place(line(start)), "nested deeper than the limit of " + Element.MAX_DEPTH);
         }
         List<Element> children = new ArrayList<>();
+        Event previous = start;
+        boolean tight = false;
+        boolean spaced = false;
         for (Event next = events.next(); next instanceof NodeEvent; next = events.next()) {
+            if (next instanceof ScalarEvent scalar
+                    && previous instanceof ScalarEvent earlier
+                    && start.getEventId() == Event.ID.SequenceStart) {
+                boolean adjacent = index(scalar.getStartMark()) == index(earlier.getEndMark()) + 1;
+                tight |= adjacent
+                        && earlier.getValue().matches("-?\\d+")
+                        && scalar.getValue().matches("\\d+");
+                spaced |= !adjacent;
+            }
+            previous = next;
             children.add(element(next, depth + 1));
         }
+        if (tight && spaced) {
+            throw FileProblem.at(
+                    source.place(line(start)),
+                    "in this list a comma between two digits could be a decimal comma; write a "
+                            + "point, or a space after every comma");
+        }
         return children;
+    }
+
+    private static int index(Optional<Mark> mark) {
+        return mark.isPresent() ? mark.get().getIndex() : 0;
     }
 
     private Element expand(AliasEvent alias) {

@@ -40,12 +40,18 @@ public final class Piece {
         return Evaluator.compile(form.derivative(), arithmetic);
     }
 
-    /** Returns ascending intervals, as narrow as the given decimals if possible, that hold every isolated zero. */
-    public List<Moment> zeros(int digits) {
-        return moments(Roots.of(form, start, end), digits);
+    /** Returns a least and a greatest value that certainly hold the formula between two times. They may be infinite. */
+    public double[] bounds(double from, double to) {
+        Range range = form.over(Range.around(from, to));
+        return new double[] {range.low(), range.high()};
     }
 
-    /** Returns, in the same way, the times at which an {@code abs}, {@code min}, {@code max} or root is not smooth. */
+    /** Returns whether the formula depends on t. */
+    public boolean moves() {
+        return form.moves();
+    }
+
+    /** Returns intervals, as narrow as the given decimals if possible, round the kinks of abs, min, max and roots. */
     public List<Moment> kinks(int digits) {
         Set<Form> arguments = new HashSet<>();
         collectKinks(form, arguments);

@@ -150,12 +150,14 @@ public final class TimeFunction {
 
     /** Returns {@code this + other}. */
     public TimeFunction add(TimeFunction other) {
-        return of(curve().combine(other.curve(), Form::add), this + " + " + other);
-    }
-
-    /** Returns {@code this - other}. */
-    public TimeFunction subtract(TimeFunction other) {
-        return of(curve().combine(other.curve(), Form::subtract), this + " - (" + other + ")");
+        if (other.frames != null && frames == null && isConstant()) {
+            SortedMap<BigFraction, TimeFunction> shifted = new TreeMap<>(other.frames);
+            shifted.replaceAll((time, value) -> add(value));
+            return keyframes(shifted);
+        }
+        return of(
+                curve().combine(other.curve(), Form::add),
+                frames == null && other.frames == null ? this + " + " + other : "(a sum with keyframes)");
     }
 
     /** Returns the value if this is a rational constant. */

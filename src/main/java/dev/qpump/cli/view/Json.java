@@ -12,6 +12,7 @@ import dev.qpump.exact.Fractions;
 import dev.qpump.exact.RationalVector;
 import dev.qpump.network.Current;
 import dev.qpump.pump.Moment;
+import dev.qpump.thermal.Estimate;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.util.List;
@@ -115,6 +116,15 @@ public final class Json {
             generator.writeRawUTF8String(digits, 0, digits.length);
         }
         return endObject();
+    }
+
+    /** Writes rounded numbers under their ids, and then their {@code error}. */
+    public Json field(String key, Estimate estimate, List<String> ids) throws IOException {
+        startObject(key);
+        for (int k = 0; k < ids.size(); k++) {
+            field(ids.get(k), estimate.values().get(k).toPlainString());
+        }
+        return endObject().field("error", estimate.error().toString());
     }
 
     /** Writes a value that is JSON already. */

@@ -1,0 +1,125 @@
+package dev.qpump.cli;
+
+import dev.qpump.BadInputException;
+import dev.qpump.LimitException;
+import dev.qpump.cli.view.Grid;
+import dev.qpump.cli.view.Json;
+import dev.qpump.exact.Fractions;
+import dev.qpump.io.ModelFile;
+import dev.qpump.network.Network;
+import dev.qpump.thermal.Curvature;
+import dev.qpump.thermal.Estimate;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(description = "The curvature F in the plane of one energy and one barrier, or its flux through a rectangle.")
+final class CurvatureCommand extends ModelJob {
+    private static final int MAX_POINTS = 100_000;
+
+    private record Point(
+            @Nullable BigFraction energy, @Nullable BigFraction barrier, Estimate value) {}
+
+    @Option(names = "--beta", required = true, paramLabel = "B", description = "The inverse temperature.")
+    private String beta;
+
+    @Option(names = "--energy", required = true, paramLabel = "J", description = "The energy group.")
+    private String energy;
+
+    @Option(names = "--barrier", required = true, paramLabel = "A", description = "The barrier group.")
+    private String barrier;
+
+    @Option(
+            names = "--energy-values",
+            paramLabel = "E",
+            description = "Its values, as for 'finite --beta'; by default the protocol's.")
+    private @Nullable String energies;
+
+    @Option(names = "--barrier-values", paramLabel = "W", description = "The same for the barrier group.")
+    private @Nullable String barriers;
+
+    @Option(names = "--flux", paramLabel = "E0,E1,W0,W1", description = "Give the flux through this rectangle instead.")
+    private @Nullable String rectangle;
+
+    @Option(names = "--digits", paramLabel = "N", description = "The decimals after the point; 12 by default.")
+    private int digits = 12;
+
+    @Mixin
+    private TimeOption at;
+
+    @Override
+    List<String> formats() {
+        return List.of("text", "json", "csv");
+    }
+
+    @Override
+    int run(ModelFile file, Output output, Console console) throws IOException {
+        Network network = file.model().network();
+        Curvature curvature = Curvature.of(
+                file.model(),
+                Fractions.parse(beta),
+                at.time(),
+                network.energyGroups().named(energy),
+                network.barrierGroups().named(barrier));
+        List<Point> points =
+                rectangle == null ? points(curvature) : List.of(new Point(null, null, flux(curvature, rectangle)));
+        if (output.isJson()) {
+            Json json = Json.document(output.sink());
+            if (rectangle != null) {
+                json.field("flux", points.get(0).value, network.linkIds());
+            } else {
+                json.objects(
+                        "points",
+                        points,
+                        point -> json.field("energy", text(point.energy))
+                                .field("barrier", text(point.barrier))
+                                .field("curvature", point.value, network.linkIds()));
+            }
+            json.finish();
+            return Exit.OK;
+        }
+        Grid grid = new Grid(
+                rectangle == null ? List.of("energy", "barrier") : List.of(), network.linkIds(), List.of("error"));
+        for (Point point : points) {
+            grid.add(
+                    rectangle == null ? List.of(text(point.energy), text(point.barrier)) : List.of(),
+                    point.value,
+                    List.of(point.value.error().toString()));
+        }
+        grid.write(output.sink(), output.format());
+        return Exit.OK;
+    }
+
+    private static String text(@Nullable BigFraction value) {
+        return value == null ? "protocol" : Fractions.format(value);
+    }
+
+    private Estimate flux(Curvature curvature, String corners) {
+        List<BigFraction> ends = Ranges.parse("--flux", corners);
+        if (ends.size() != 4 || energies != null || barriers != null) {
+            throw new BadInputException("--flux takes four numbers, E0,E1,W0,W1, and no other values");
+        }
+        return curvature.flux(ends.get(0), ends.get(1), ends.get(2), ends.get(3), digits);
+    }
+
+    private List<Point> points(Curvature curvature) {
+        List<@Nullable BigFraction> across = values("--energy-values", energies);
+        List<@Nullable BigFraction> up = values("--barrier-values", barriers);
+        if (across.size() * up.size() > MAX_POINTS) {
+            throw new LimitException("there are more points than the limit of " + MAX_POINTS);
+        }
+        List<Point> points = new ArrayList<>();
+        across.forEach(x -> up.forEach(y -> points.add(new Point(x, y, curvature.at(x, y, digits)))));
+        return points;
+    }
+
+    private static List<@Nullable BigFraction> values(String option, @Nullable String text) {
+        return text == null ? Collections.singletonList(null) : new ArrayList<>(Ranges.parse(option, text));
+    }
+}

@@ -1,0 +1,140 @@
+package dev.qpump.cli.view;
+
+import dev.qpump.exact.Fractions;
+import dev.qpump.network.Network;
+import dev.qpump.pump.Pump;
+import dev.qpump.thermal.Adiabatic.Distribution;
+import dev.qpump.thermal.Estimate;
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+
+/** The result of {@code finite}, beside the exact limit if there is one. */
+public final class FiniteView {
+    /** One beta and one period, which is null for adiabatic driving. */
+    public record Result(
+            BigFraction beta,
+            @Nullable BigFraction period,
+            Estimate current,
+            List<Estimate> populations,
+            @Nullable Distribution gamma) {
+        String periodText() {
+            return period == null ? "adiabatic" : Fractions.format(period);
+        }
+    }
+
+    private final Network network;
+    private final Pump pump;
+    private final List<Result> results;
+
+    public FiniteView(Network network, Pump pump, List<Result> results) {
+        this.network = network;
+        this.pump = pump;
+        this.results = results;
+    }
+
+    /** CSV holds one table: the populations or the distribution if they were asked for, and else the currents. */
+    public void write(Sink sink, String format) throws IOException {
+        if (format.equals("json")) {
+            json(sink);
+            return;
+        }
+        Grid details = details(results.get(0));
+        if (details == null || format.equals("text")) {
+            currents().write(sink, format);
+        }
+        if (format.equals("text")) {
+            sink.text(pump.verdict().hasCurrent() ? "" : "no exact limit: the protocol is " + pump.verdict() + "\n")
+                    .text(details == null ? "" : "\n");
+        }
+        if (details != null) {
+            details.write(sink, format);
+        }
+    }
+
+    private String distance(Result result) {
+        return pump.verdict().hasCurrent()
+                ? result.current.distanceFrom(pump.current()).toPlainString()
+                : "";
+    }
+
+    private Grid currents() {
+        Grid grid = new Grid(List.of("beta", "period"), network.linkIds(), List.of("error", "distance"));
+        for (Result result : results) {
+            grid.add(
+                    List.of(Fractions.format(result.beta), result.periodText()),
+                    result.current,
+                    List.of(result.current.error().toString(), distance(result)));
+        }
+        if (pump.verdict().hasCurrent()) {
+            grid.add(
+                    List.of("limit", "adiabatic"),
+                    IntStream.range(0, network.linkCount())
+                            .mapToObj(link -> Fractions.format(pump.current().on(link)))
+                            .toList(),
+                    List.of("0", "0"));
+        }
+        return grid;
+    }
+
+    private @Nullable Grid details(Result result) {
+        Distribution gamma = result.gamma;
+        Grid grid = new Grid(List.of(gamma == null ? "t" : "tree"), network.nodeIds(), List.of());
+        for (int k = 0; k < result.populations.size(); k++) {
+            grid.add(
+                    List.of(Fractions.format(BigFraction.of(k, result.populations.size()))),
+                    result.populations.get(k),
+                    List.of());
+        }
+        for (int tree = 0; gamma != null && tree < gamma.trees().size(); tree++) {
+            grid.add(List.of(String.join(" ", gamma.trees().get(tree).linkIds())), gains(gamma, tree), List.of());
+        }
+        return gamma == null && result.populations.isEmpty() ? null : grid;
+    }
+
+    private Estimate gains(Distribution gamma, int tree) {
+        return new Estimate(
+                gamma.gains().values().subList(tree * network.nodeCount(), (tree + 1) * network.nodeCount()),
+                gamma.gains().error());
+    }
+
+    private void json(Sink sink) throws IOException {
+        Json json = Json.document(sink).field("verdict", pump.verdict().toString());
+        if (pump.verdict().hasCurrent()) {
+            json.field("limit", pump.current());
+        }
+        if (results.size() == 1) {
+            json(json, results.get(0));
+        } else {
+            json.objects("rows", results, result -> json(json, result));
+        }
+        json.finish();
+    }
+
+    private void json(Json json, Result result) throws IOException {
+        json.field("beta", result.beta)
+                .field("period", result.periodText())
+                .field("current", result.current, network.linkIds());
+        if (pump.verdict().hasCurrent()) {
+            json.field("distance", distance(result));
+        }
+        int samples = result.populations.size();
+        if (samples > 0) {
+            json.objects(
+                    "populations",
+                    IntStream.range(0, samples).boxed().toList(),
+                    k -> json.field("time", BigFraction.of(k, samples))
+                            .field("nodes", result.populations.get(k), network.nodeIds()));
+        }
+        Distribution gamma = result.gamma;
+        if (gamma != null) {
+            json.objects(
+                    "gamma",
+                    IntStream.range(0, gamma.trees().size()).boxed().toList(),
+                    tree -> json.field("tree", gamma.trees().get(tree).linkIds())
+                            .field("nodes", gains(gamma, tree), network.nodeIds()));
+        }
+    }
+}

@@ -1,0 +1,113 @@
+package dev.qpump.cli;
+
+import static dev.qpump.testing.Cli.example;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.qpump.testing.Cli;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import tools.jackson.databind.JsonNode;
+
+class FiniteTest {
+    private static Cli run(String command, String name, String options) {
+        return Cli.run(Stream.concat(Stream.of(command, example(name)), Stream.of(options.split(" ")))
+                .toArray());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "--beta 1 --digits 30, 0.174138215607352240613973608493",
+        "--beta 5 --digits 30, 0.963235059753562265998638175333",
+        "--beta 20 --digits 30, 0.999999990888519950553612577344",
+        "--beta 5 --digits 18, 0.963235059753562266",
+        "--beta 5000, 1.000000000000",
+        "--beta 0, 0.000000000000",
+        "--beta 2 --period 1 --digits 7, 0.1854845",
+        "--beta 2 --period 10 --digits 7, 0.4817332",
+        "--beta 2 --period 1000 --digits 6, 0.510485"
+    })
+    void theTwoStateModelHasItsKnownValues(String options, String current) {
+        JsonNode result = run("finite", "two-state", options + " --format json").json();
+        assertThat(result.get("current").values()).map(JsonNode::asString).containsExactly(current, current);
+        assertThat(result.get("error").asString()).isEqualTo(("6E-" + (current.length() - 1)));
+    }
+
+    @Test
+    void listsComeBesideTheLimitAndPopulationsSumToOne() {
+        assertThat(run("finite", "triangle-thirds", "--beta 1:100:x10 --digits 3 --format csv")
+                        .out()
+                        .lines())
+                .hasSize(5)
+                .contains("100,adiabatic,1.000,0.667,0.333,0.333,0.0006,0.000", "limit,adiabatic,1,2/3,1/3,1/3,0,0");
+        JsonNode populations = run(
+                        "finite", "two-state", "--beta 2 --period 1e9 --populations 4 --digits 5 --format json")
+                .json()
+                .get("populations");
+        assertThat(populations)
+                .map(each -> each.get("nodes").get("1").asString())
+                .containsExactly("0.11920", "0.50000", "0.88080", "0.50000");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "--beta 1 --digits 500, out of reach",
+        "--beta 5000 --period 1, out of reach",
+        "--beta -1, negative",
+        "--beta 5:1, must rise",
+        "--beta 1 --period 0, positive"
+    })
+    void whatIsOutOfReachIsRefused(String options, String cause) {
+        Cli run = run("finite", "two-state", options);
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains(cause);
+    }
+
+    @Test
+    void theCurvatureOnTheCellIsASixteenthOfBetaSquared() {
+        assertThat(run(
+                                "curvature",
+                                "two-state",
+                                "--beta 4 --energy 1 --barrier a --energy-values 0 --barrier-values 0 "
+                                        + "--digits 3 --format csv")
+                        .out())
+                .contains("0,0,-1.000,-1.000");
+    }
+
+    @Test
+    void theSymbolicFlowIsThePapersInLowestTerms() {
+        assertThat(run("flow", "cells-two-state", "--from 1 --to 2 --symbolic").out())
+                .endsWith("tree polynomial: g1 + g2\na: g1/(g1 + g2)\nb: -g2/(g1 + g2)\n");
+        assertThat(run("flow", "self-link-and-bridge", "--from 1 --to 3 --symbolic --format mathematica")
+                        .out())
+                .contains("<|\"a\" -> g1/(g1 + g2), \"b\" -> -g2/(g1 + g2), \"self\" -> 0, \"bridge\" -> 1|>");
+        assertThat(run("flow", "cells-two-state", "--from 1 --to 2 --conductances W2=1/3 --format json")
+                        .json()
+                        .get("current"))
+                .hasToString("{\"a\":\"3/4\",\"b\":\"-1/4\"}");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "weights, 11/12, holds",
+        "fragile-steps, 11/12, holds",
+        "near-miss-inside, 11/12, skipped",
+        "weights, 12/13, fails"
+    })
+    void theNumericalRouteCanHoldFailOrBeInconclusive(String name, String gate, String status) throws IOException {
+        JsonNode routes = Cli.withInput(
+                        Files.readString(Path.of(example(name))).replace("11/12", gate),
+                        "verify",
+                        "-",
+                        "--numeric",
+                        "--format",
+                        "json")
+                .json()
+                .get("routes");
+        assertThat(routes.get(routes.size() - 1).get("status").asString()).isEqualTo(status);
+    }
+}

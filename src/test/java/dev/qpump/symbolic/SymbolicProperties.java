@@ -1,0 +1,45 @@
+package dev.qpump.symbolic;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.qpump.explore.Generators;
+import dev.qpump.network.Network;
+import dev.qpump.testing.Literal;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+class SymbolicProperties {
+    @Provide
+    Arbitrary<Network> networks() {
+        return Generators.networks();
+    }
+
+    @Property(seed = "1", tries = 80)
+    void listingEliminationAndEvaluationAgree(@ForAll("networks") Network network, @ForAll Random random) {
+        int from = random.nextInt(network.nodeCount());
+        int to = random.nextInt(network.nodeCount());
+        int groups = network.barrierGroups().count();
+        assertThat(TreeSums.byElimination(network, from, to)).isEqualTo(TreeSums.byListing(network, from, to));
+        assertThat(SymbolicFlow.evaluate(network, from, to, Collections.nCopies(groups, BigFraction.ONE))
+                        .flow())
+                .isEqualTo(Literal.flow(network, new int[groups], new int[] {from}, new int[] {to}));
+        List<BigFraction> conductances =
+                random.ints(groups, 1, 50).mapToObj(k -> BigFraction.of(k, 7)).toList();
+        SymbolicFlow formulas = SymbolicFlow.of(network, from, to);
+        SymbolicFlow.Value value = SymbolicFlow.evaluate(network, from, to, conductances);
+        assertThat(formulas.treePolynomial().at(conductances)).isEqualTo(value.treePolynomial());
+        for (int link = 0; link < network.linkCount(); link++) {
+            SymbolicFlow.Quotient flow = formulas.flows().get(link);
+            assertThat(flow.numerator()
+                            .at(conductances)
+                            .divide(flow.denominator().at(conductances)))
+                    .isEqualTo(value.flow().on(link));
+        }
+    }
+}

@@ -1,0 +1,3 @@
+nodes: nodes.csv
+links: links.csv
+protocol: steps.csv

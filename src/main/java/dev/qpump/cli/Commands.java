@@ -25,6 +25,7 @@ final class Commands {
             "survey",
             "conjecture",
             "find",
+            "report",
             "example",
             "completion");
 

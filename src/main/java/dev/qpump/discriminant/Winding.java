@@ -12,6 +12,7 @@ import dev.qpump.pump.Verdict;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -161,11 +162,20 @@ public final class Winding {
 
     /** In this triangle the barriers depend only on the distance from the apex, so each tie is a line across it. */
     private void overEnergySide(List<BigFraction> before, List<BigFraction> after, List<BigFraction> barriers) {
-        Segment toBefore = new Segment(apex.energies, before);
-        Segment toAfter = new Segment(apex.energies, after);
+        // Groups that stay at 1 along the side keep the order that they have at the apex, so two of them are enough.
+        List<Integer> rivals = IntStream.range(0, before.size())
+                .boxed()
+                .sorted(Comparator.<Integer, BigFraction>comparing(
+                                group -> before.get(group).multiply(after.get(group)))
+                        .thenComparing(apex.energies::get))
+                .limit(4)
+                .toList();
+        List<BigFraction> start = rivals.stream().map(apex.energies::get).toList();
+        Segment toBefore = new Segment(start, rivals.stream().map(before::get).toList());
+        Segment toAfter = new Segment(start, rivals.stream().map(after::get).toList());
         new Segment(apex.barriers, barriers).forEachTie(this::charge, (distance, tie) -> {
             for (Segment.Crossing change : new Segment(toBefore.at(distance), toAfter.at(distance)).changesOfLowest()) {
-                cross(new Cell(change.wasLower(), change.wasHigher(), tie), -1);
+                cross(new Cell(rivals.get(change.wasLower()), rivals.get(change.wasHigher()), tie), -1);
             }
         });
     }
@@ -184,9 +194,7 @@ public final class Winding {
 
     private void charge(long more) {
         ties += more;
-        long allowed = Math.min(
-                MAX_TIES,
-                MAX_WORK / (network.linkCount() + 20L * network.energyGroups().count()));
+        long allowed = Math.min(MAX_TIES, MAX_WORK / Math.max(1, network.linkCount()));
         if (ties > allowed) {
             throw new LimitException(
                     "the spanned surface passes more barrier ties than the limit of " + allowed + " for this network");

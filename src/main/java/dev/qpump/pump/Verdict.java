@@ -24,6 +24,17 @@ public enum Verdict {
         return compareTo(FRAGILE) <= 0;
     }
 
+    /** Returns what the verdict says about the current, in a few words. */
+    public String meaning() {
+        return switch (this) {
+            case GOOD -> "exact and robust";
+            case ROBUST -> "exact and robust: barriers tie as the lowest energies meet, but no tie matters";
+            case FRAGILE -> "exact, but a small perturbation can change it";
+            case UNDECIDED -> "no exact current: a tie that would matter is still open at the stated precision";
+            case UNQUANTIZED -> "no exact current: the population moves just as a tie that matters opens or closes";
+        };
+    }
+
     /** Returns the name in lower case, as files and commands spell it. */
     @Override
     public String toString() {

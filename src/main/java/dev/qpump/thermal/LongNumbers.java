@@ -1,20 +1,30 @@
 package dev.qpump.thermal;
 
+import ch.obermuhlner.math.big.BigDecimalMath;
 import dev.qpump.exact.Fractions;
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.function.BiFunction;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.apfloat.Apfloat;
 import org.apfloat.ApfloatMath;
 
-/** Apfloat at a fixed precision. Apfloat lowers a result's precision after cancellation, so each is raised again. */
-record LongNumbers(int digits) implements Numbers<Apfloat> {
+/**
+ * Apfloat at a fixed precision, for its unbounded exponent. It lowers a result's precision after cancellation, so each
+ * is raised again. Elementary functions come from big-math, which is many times faster at these lengths.
+ */
+record LongNumbers(int digits, Apfloat logOfTen) implements Numbers<Apfloat> {
+    LongNumbers(int digits) {
+        this(digits, new Apfloat(BigDecimalMath.log(BigDecimal.TEN, new MathContext(digits)), digits));
+    }
+
     private Apfloat fixed(Apfloat x) {
         return x.signum() == 0 ? Apfloat.ZERO : x.precision(digits);
     }
 
-    /** Returns whether x is too small to change 1. */
-    private boolean isTiny(Apfloat x) {
-        return x.signum() == 0 || x.scale() < -digits;
+    @Override
+    public Apfloat of(long value) {
+        return fixed(new Apfloat(value));
     }
 
     @Override
@@ -73,23 +83,29 @@ record LongNumbers(int digits) implements Numbers<Apfloat> {
         return x.signum() == 0 || x.scale() < -2L * MAX_DIGITS ? BigDecimal.ZERO : new BigDecimal(x.toString());
     }
 
+    private Apfloat through(BiFunction<BigDecimal, MathContext, BigDecimal> function, Apfloat x) {
+        return fixed(new Apfloat(function.apply(decimal(x), new MathContext(digits)), digits));
+    }
+
+    /** Whole decades go into the exponent, which leaves big-math a small argument. */
     @Override
     public Apfloat exp(Apfloat x) {
-        return isTiny(x) ? of(1) : fixed(ApfloatMath.exp(x));
+        long decades = Math.round(x.doubleValue() / Math.log(10));
+        return ApfloatMath.scale(through(BigDecimalMath::exp, subtract(x, multiply(logOfTen, of(decades)))), decades);
     }
 
     @Override
     public Apfloat log(Apfloat x) {
-        return fixed(ApfloatMath.log(x));
+        return add(through(BigDecimalMath::log, ApfloatMath.scale(x, -x.scale())), multiply(logOfTen, of(x.scale())));
     }
 
     @Override
     public Apfloat sin(Apfloat x) {
-        return isTiny(x) ? x : fixed(ApfloatMath.sin(x));
+        return through(BigDecimalMath::sin, x);
     }
 
     @Override
     public Apfloat cos(Apfloat x) {
-        return isTiny(x) ? of(1) : fixed(ApfloatMath.cos(x));
+        return through(BigDecimalMath::cos, x);
     }
 }

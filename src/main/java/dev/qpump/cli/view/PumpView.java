@@ -22,25 +22,11 @@ public final class PumpView {
         this.pump = pump;
     }
 
-    /** Returns the verdict with what it means. */
-    public static String explain(Verdict verdict) {
-        return verdict
-                + switch (verdict) {
-                    case GOOD -> " (exact and robust)";
-                    case ROBUST -> " (exact and robust: barriers tie as the lowest energies meet, but no tie matters)";
-                    case FRAGILE -> " (exact, but a small perturbation can change it)";
-                    case UNDECIDED ->
-                        " (no exact current: a tie that would matter is still open at the stated precision)";
-                    case UNQUANTIZED ->
-                        " (no exact current: the population moves just as a tie that matters opens or closes)";
-                };
-    }
-
     public void text(Sink sink) throws IOException {
         if (!name.isEmpty()) {
             sink.line(name);
         }
-        sink.line("verdict: " + explain(pump.verdict()));
+        sink.line("verdict: " + pump.verdict() + " (" + pump.verdict().meaning() + ")");
         if (pump.verdict().hasCurrent()) {
             sink.line("").line("current per cycle");
             new Currents().table(sink, pump.current());

@@ -1,0 +1,139 @@
+package dev.qpump.report;
+
+import dev.qpump.exact.RationalVector;
+import dev.qpump.internal.Numbering;
+import dev.qpump.network.BarrierOrder;
+import dev.qpump.network.Network;
+import dev.qpump.protocol.UndecidedException;
+import dev.qpump.pump.Event;
+import dev.qpump.pump.Moment;
+import dev.qpump.trees.MinimalTrees;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** The stops of the time slider: an even grid and the events. The engine works out each; the page only shows them. */
+final class Frames {
+    private static final int STEPS = 120;
+    private static final int MOST_EVENTS = 400;
+
+    /** The links in every minimal tree, those in only some, and the number of trees. */
+    private record Trees(List<Integer> always, List<Integer> sometimes, String count) {}
+
+    private record Frame(Moment time, List<Integer> lowest, int trees, boolean isEvent) {}
+
+    private final Network network;
+    private final List<Frame> frames = new ArrayList<>();
+    private final Numbering<Trees> treeSets = new Numbering<>();
+    private final Map<BarrierOrder, Integer> known = new HashMap<>();
+
+    Frames(Subject subject) {
+        network = subject.network();
+        Layout.requireDrawable(network.nodeCount());
+        List<Event> events = subject.itinerary().events().stream()
+                .filter(event -> event.unsettled().isEmpty())
+                .limit(MOST_EVENTS)
+                .toList();
+        events.forEach(event -> add(event.time(), event.lowest(), event.order(), true));
+        for (int step = 0; step < STEPS; step++) {
+            Moment time = Moment.at(BigFraction.of(step, STEPS));
+            if (events.stream().noneMatch(event -> event.time().equals(time))) {
+                addIfDecided(subject, time);
+            }
+        }
+        frames.sort(Comparator.comparing(frame -> frame.time.middle()));
+    }
+
+    /** A time at which an order is open has nothing exact to show, and is left out unless all are. */
+    private void addIfDecided(Subject subject, Moment time) {
+        try {
+            add(time, subject.model().lowestAt(time.earliest()), subject.model().orderAt(time.earliest()), false);
+        } catch (UndecidedException e) {
+            if (frames.isEmpty() && time.earliest().equals(BigFraction.of(STEPS - 1, STEPS))) {
+                throw e;
+            }
+        }
+    }
+
+    private void add(Moment time, List<Integer> lowest, BarrierOrder order, boolean isEvent) {
+        frames.add(new Frame(
+                time,
+                Arrays.stream(network.energyGroups().members(lowest)).boxed().toList(),
+                known.computeIfAbsent(order, this::treeSet),
+                isEvent));
+    }
+
+    private int treeSet(BarrierOrder order) {
+        MinimalTrees trees = MinimalTrees.of(order);
+        RationalVector shares = trees.linkShares();
+        List<Integer> always = new ArrayList<>();
+        List<Integer> sometimes = new ArrayList<>();
+        for (int entry = 0; entry < shares.entryCount(); entry++) {
+            (shares.numeratorAt(entry).equals(shares.denominator()) ? always : sometimes).add(shares.indexAt(entry));
+        }
+        String count = trees.count().toString();
+        return treeSets.add(
+                new Trees(always, sometimes, count.length() > 24 ? "a " + count.length() + "-digit number of" : count));
+    }
+
+    /** Draws the first stop. A large network is laid out along its minimal trees, and shows no other links. */
+    Picture draw() {
+        Trees first = treeSets.get(frames.get(0).trees);
+        boolean large = network.nodeCount() > Drawing.LABELLED;
+        int[] links = large
+                ? links(treeSets.values())
+                : IntStream.range(0, network.linkCount()).toArray();
+        Drawing drawing = new Drawing(
+                network,
+                IntStream.range(0, network.nodeCount()).toArray(),
+                large ? links(List.of(first)) : links,
+                links);
+        for (int link : links) {
+            String state = first.always.contains(link) ? " always" : first.sometimes.contains(link) ? " sometimes" : "";
+            drawing.svg()
+                    .add(
+                            "<path d='?' class='?' data-link='?'><title>?</title></path>",
+                            drawing.arc(link).path(),
+                            (large ? "twig" : "branch") + state,
+                            link,
+                            network.linkId(link));
+        }
+        drawing.nodes(frames.get(0).lowest::contains, node -> false);
+        for (int k = 0; k < links.length && links.length <= 16; k++) {
+            drawing.label(links[k], "small", Svg.shorten(network.linkId(links[k]), 10));
+        }
+        return new Picture(
+                drawing.svg(),
+                "Orange nodes are lowest. Solid green links are in every minimal spanning "
+                        + "tree, and dashed ones in some.");
+    }
+
+    private static int[] links(List<Trees> sets) {
+        return sets.stream()
+                .flatMap(set -> List.of(set.always, set.sometimes).stream())
+                .flatMap(List::stream)
+                .mapToInt(link -> link)
+                .distinct()
+                .sorted()
+                .toArray();
+    }
+
+    /** Returns the stops for the page's script. They hold numbers, and no text of the user's. */
+    String json() {
+        return frames.stream()
+                        .map(frame -> "{\"t\":" + frame.time.middle().doubleValue() + ",\"label\":\""
+                                + Subject.time(frame.time) + "\",\"event\":" + frame.isEvent + ",\"lowest\":"
+                                + frame.lowest + ",\"trees\":" + frame.trees + "}")
+                        .collect(Collectors.joining(",", "{\"frames\":[", "],"))
+                + treeSets.values().stream()
+                        .map(set -> "{\"always\":" + set.always + ",\"sometimes\":" + set.sometimes + ",\"count\":\""
+                                + set.count + "\"}")
+                        .collect(Collectors.joining(",", "\"trees\":[", "]}"));
+    }
+}

@@ -1,0 +1,105 @@
+package dev.qpump.report;
+
+import dev.qpump.LimitException;
+import dev.qpump.network.Current;
+import dev.qpump.report.Axes.Scale;
+import dev.qpump.thermal.Adiabatic;
+import dev.qpump.thermal.Estimate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** The adiabatic current as the temperature falls, beside the exact limit. */
+final class LimitFigure {
+    private static final int STEPS = 25;
+    private static final int MOST_CURVES = 6;
+
+    private LimitFigure() {}
+
+    /** Returns the binary logarithm of beta. */
+    private static double octave(int step) {
+        return step / 2.0 - 2;
+    }
+
+    static Picture draw(Subject subject) {
+        List<Estimate> estimates = estimates(Adiabatic.quick(subject.model()));
+        Optional<Current> limit = subject.current();
+        List<Integer> links = new ArrayList<>();
+        List<double[]> series = new ArrayList<>(List.of(new double[1]));
+        Set<Object> seen = new HashSet<>();
+        Estimate last = estimates.get(estimates.size() - 1);
+        for (int link : IntStream.range(0, last.values().size())
+                .boxed()
+                .sorted(Comparator.comparing(
+                        each -> last.values().get(each).abs().negate()))
+                .toList()) {
+            if (links.size() < MOST_CURVES
+                    && seen.add(limit.<Object>map(exact -> exact.on(link))
+                            .orElse(last.values().get(link)))) {
+                links.add(link);
+                series.add(estimates.stream()
+                        .mapToDouble(estimate -> estimate.values().get(link).doubleValue())
+                        .toArray());
+            }
+        }
+        series.add(limit.stream()
+                .flatMapToDouble(exact ->
+                        links.stream().mapToDouble(link -> exact.on(link).doubleValue()))
+                .toArray());
+        Svg svg = new Svg(900, 340);
+        Axes axes = new Axes(svg, new Scale(octave(0), octave(STEPS - 1), 70, 730), Scale.around(series, 290, 20))
+                .vertical("current per cycle")
+                .titled("inverse temperature \u03b2");
+        IntStream.range(0, STEPS)
+                .filter(step -> step % 4 == 0)
+                .forEach(step -> axes.mark(octave(step), Axes.label(Math.pow(2, octave(step)))));
+        for (int k = 0; k < links.size(); k++) {
+            int link = links.get(k);
+            if (limit.isPresent()) {
+                double exact = limit.get().on(link).doubleValue();
+                axes.curve(
+                        new double[] {octave(0), octave(STEPS - 1)},
+                        new double[] {exact, exact},
+                        Svg.colour(k),
+                        "limit");
+            }
+            axes.curve(
+                    IntStream.range(0, estimates.size())
+                            .mapToDouble(LimitFigure::octave)
+                            .toArray(),
+                    series.get(k + 1),
+                    Svg.colour(k),
+                    "curve");
+            axes.legend(
+                    k,
+                    Svg.colour(k),
+                    Svg.shorten(subject.network().linkId(link), 9)
+                            + limit.map(exact -> " \u2192 " + Subject.number(exact.on(link)))
+                                    .orElse(""));
+        }
+        return new Picture(
+                svg,
+                "Numerical values for slow driving, on one link for each of the largest values."
+                        + (limit.isPresent() ? " Dashed lines are the exact limits." : ""));
+    }
+
+    /** Goes as cold as a quick calculation can. */
+    private static List<Estimate> estimates(Adiabatic adiabatic) {
+        List<Estimate> estimates = new ArrayList<>();
+        try {
+            for (int step = 0; step < STEPS; step++) {
+                estimates.add(adiabatic.current(BigFraction.from(Math.pow(2, octave(step))), 3));
+            }
+        } catch (LimitException e) {
+            if (estimates.size() < 2) {
+                throw new LimitException("the network is past the limit of this figure; try 'qpump finite'");
+            }
+        }
+        return estimates;
+    }
+}

@@ -1,0 +1,89 @@
+package dev.qpump.report;
+
+import dev.qpump.network.Groups;
+import dev.qpump.protocol.TimeFunction;
+import dev.qpump.pump.Obstruction;
+import dev.qpump.pump.Transfer;
+import dev.qpump.report.Axes.Scale;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The energies and barriers over the period, with the transfers marked. */
+final class ProtocolFigure {
+    private static final int LEFT = 70;
+    private static final int RIGHT = 730;
+    private static final int NAMED_TRANSFERS = 8;
+
+    private ProtocolFigure() {}
+
+    static Picture draw(Subject subject) {
+        Svg svg = new Svg(900, 500);
+        List<Transfer> transfers = subject.pump().transfers();
+        Groups energies = subject.network().energyGroups();
+        Groups barriers = subject.network().barrierGroups();
+        IntStream lowest = subject.itinerary().events().stream()
+                .flatMap(event -> event.lowest().stream())
+                .mapToInt(group -> group);
+        List<TimeFunction> heights = subject.model().barriers();
+        int[] used = Arrays.stream(subject.usedLinks()).map(barriers::of).toArray();
+        IntStream deciding = IntStream.concat(
+                IntStream.concat(Arrays.stream(used), IntStream.range(0, heights.size()))
+                        .filter(group -> !heights.get(group).isConstant()),
+                Arrays.stream(used));
+        panel(svg, 230, "energy", energies, subject.model().energies(), lowest).titled("");
+        Axes axes = panel(svg, 450, "barrier", barriers, heights, deciding).horizontal("time t, in periods");
+        for (int k = 0; k < transfers.size(); k++) {
+            double x = axes.x().at(transfers.get(k).move().time().middle().doubleValue());
+            svg.line(x, 30, x, 450, "transfer");
+            if (transfers.size() <= NAMED_TRANSFERS) {
+                String from = String.join(",", transfers.get(k).move().from().nodeIds());
+                String to = String.join(",", transfers.get(k).move().to().nodeIds());
+                svg.text(
+                        x,
+                        k % 2 == 0 ? 10 : 23,
+                        "middle small",
+                        Svg.shorten(from, 9) + " \u2192 " + Svg.shorten(to, 9));
+            }
+        }
+        for (Obstruction obstruction : subject.pump().obstructions()) {
+            double x = axes.x().at(obstruction.time().middle().doubleValue());
+            svg.line(x, 30, x, 450, "obstruction");
+        }
+        svg.add("<path d='M? 30V450' class='cursor' data-span='?'/>", LEFT, RIGHT - LEFT);
+        boolean cut = Math.max(energies.count(), barriers.count()) > Svg.COLOURS.size();
+        return new Picture(
+                svg,
+                "Each curve is one group. Dashed lines mark the transfers, and red ones a "
+                        + "meeting at which a tie matters."
+                        + (cut
+                                ? " At most " + Svg.COLOURS.size()
+                                        + " groups of each kind are drawn, those that take part first."
+                                : ""));
+    }
+
+    private static Axes panel(
+            Svg svg, int bottom, String title, Groups groups, List<TimeFunction> functions, IntStream preferred) {
+        IntStream moving = IntStream.range(0, groups.count())
+                .filter(group -> !functions.get(group).isConstant());
+        int[] shown = IntStream.concat(IntStream.concat(preferred, moving), IntStream.range(0, groups.count()))
+                .distinct()
+                .limit(Svg.COLOURS.size())
+                .sorted()
+                .toArray();
+        List<double[]> series = Arrays.stream(shown)
+                .mapToObj(group -> Subject.samples(functions.get(group)))
+                .toList();
+        Axes axes =
+                new Axes(svg, new Scale(0, 1, LEFT, RIGHT), Scale.around(series, bottom, bottom - 195)).vertical(title);
+        for (int k = 0; k < shown.length; k++) {
+            axes.curve(Subject.times(), series.get(k), Svg.colour(k), "curve");
+            axes.legend(
+                    k,
+                    Svg.colour(k),
+                    groups.name(shown[k])
+                            + (groups.size(shown[k]) > 1 ? " (\u00d7" + groups.size(shown[k]) + ")" : ""));
+        }
+        return axes;
+    }
+}

@@ -71,8 +71,8 @@ class ManualTest {
         String body =
                 statements.lines().filter(line -> !line.startsWith("import ")).collect(Collectors.joining("\n"));
         Path source = Files.writeString(
-                folder.resolve("Example.java"),
-                imports + "\npublic class Example { public static void run() throws Exception {\n" + body + "\n}}");
+                folder.resolve("Snippet.java"),
+                imports + "\npublic class Snippet { public static void run() throws Exception {\n" + body + "\n}}");
         assertThat(ToolProvider.getSystemJavaCompiler()
                         .run(
                                 null,
@@ -91,7 +91,7 @@ class ManualTest {
         try (URLClassLoader loader =
                 new URLClassLoader(new URL[] {folder.toUri().toURL()}, ManualTest.class.getClassLoader())) {
             System.setOut(new PrintStream(printed, true, StandardCharsets.UTF_8));
-            loader.loadClass("Example").getMethod("run").invoke(null);
+            loader.loadClass("Snippet").getMethod("run").invoke(null);
         } finally {
             System.setOut(usual);
         }

@@ -96,8 +96,12 @@ public final class BarrierTie {
 
     /** Returns the groups with the second tied one left out, so that the first stands for both. */
     List<Integer> merged() {
-        List<Integer> merged = new ArrayList<>(Arrays.stream(order).boxed().toList());
-        merged.remove(Integer.valueOf(second()));
+        List<Integer> merged = new ArrayList<>(order.length);
+        for (int group : order) {
+            if (group != second()) {
+                merged.add(group);
+            }
+        }
         return merged;
     }
 

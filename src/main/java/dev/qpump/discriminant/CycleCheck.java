@@ -90,7 +90,7 @@ final class CycleCheck {
                     .mapToObj(level -> BoundaryCell.levels(tie, tie.merged(), level))
                     .toList();
         }
-        Precedence precedence = Precedence.at(network, tie);
+        Precedence precedence = Precedence.of(network, tie.order()).at(tie);
         return precedence.covers().stream()
                 .map(precedence::closing)
                 .map(face -> BoundaryCell.levels(

@@ -4,7 +4,6 @@ import dev.qpump.LimitException;
 import dev.qpump.network.Network;
 import dev.qpump.trees.MinimalTrees;
 import java.math.BigInteger;
-import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -15,10 +14,17 @@ import org.jspecify.annotations.Nullable;
 public final class Facet {
     private final Network network;
     private final BarrierTie tie;
+    private final Precedence beside;
     private @Nullable List<Inequality> inequalities;
     private @Nullable BigInteger tieCount;
 
     Facet(Network network, BarrierTie tie) {
+        this(network, tie, Precedence.of(network, tie.order()));
+    }
+
+    /** Takes the inequalities of the side on which the first tied group is the lower. */
+    Facet(Network network, BarrierTie tie, Precedence beside) {
+        this.beside = beside;
         this.network = network;
         this.tie = tie;
     }
@@ -31,9 +37,9 @@ public final class Facet {
     /** Returns the fewest inequalities that define it, given the tie. The first tied group stands for both. */
     public List<Inequality> inequalities() {
         if (inequalities == null) {
-            inequalities = Precedence.at(network, tie).covers().stream()
-                    .sorted(Comparator.comparingInt(Inequality::lower).thenComparingInt(Inequality::higher))
-                    .toList();
+            List<Inequality> covers = beside.at(tie).covers();
+            covers.sort((a, b) -> a.lower() != b.lower() ? a.lower() - b.lower() : a.higher() - b.higher());
+            inequalities = List.copyOf(covers);
         }
         return inequalities;
     }
@@ -45,7 +51,7 @@ public final class Facet {
      */
     public BigInteger tieCount() {
         if (tieCount == null) {
-            tieCount = Precedence.at(network, tie).orderCount();
+            tieCount = beside.at(tie).orderCount();
         }
         return tieCount;
     }

@@ -37,15 +37,12 @@ public final class Jump {
         if (firstLower == null || secondLower == null) {
             return zero;
         }
-        long pair = (long) firstEnergy * energyCount + secondEnergy;
-        Current current = currents.get(pair);
-        if (current == null) {
-            Current from = change(firstEnergy, firstLower, secondLower);
-            Current to = change(secondEnergy, firstLower, secondLower);
-            current = from.equals(to) ? zero : to.subtract(from);
-            currents.put(pair, current);
+        Current from = change(firstEnergy, firstLower, secondLower);
+        Current to = change(secondEnergy, firstLower, secondLower);
+        if (from.isZero() || from.equals(to)) {
+            return from.isZero() ? to : zero;
         }
-        return current;
+        return currents.computeIfAbsent(firstEnergy * (long) energyCount + secondEnergy, pair -> to.subtract(from));
     }
 
     private Current change(int group, Flows first, Flows second) {

@@ -67,9 +67,12 @@ final class Precedence {
         return node;
     }
 
-    /** Returns the inequalities that hold where the tie's groups are equal. Its first group stands for both. */
-    static Precedence at(Network network, BarrierTie tie) {
-        BitSet[] direct = of(network, tie.order()).lower;
+    /** Returns what is left where the groups of a cover are equal. The tie's first group stands for both. */
+    Precedence at(BarrierTie tie) {
+        BitSet[] direct = new BitSet[lower.length];
+        for (int group = 0; group < direct.length; group++) {
+            direct[group] = (BitSet) lower[group].clone();
+        }
         direct[tie.first()].or(direct[tie.second()]);
         for (BitSet below : direct) {
             if (below.get(tie.second())) {

@@ -53,9 +53,9 @@ public final class Walls implements Iterable<Wall> {
         orders.add(IntStream.range(0, network.barrierGroups().count()).toArray());
         Set<Corner> seen = new HashSet<>(Set.of(Corner.of(network, orders.get(0))));
         for (int visited = 0; visited < orders.size(); visited++) {
-            for (BarrierTie tie : tiesFrom(orders.get(visited))) {
+            for (Facet facet : facetsFrom(orders.get(visited))) {
                 facetCount++;
-                int[] beyond = tie.swapped().order();
+                int[] beyond = facet.tie().swapped().order();
                 if (seen.add(Corner.of(network, beyond))) {
                     orders.add(beyond);
                 }
@@ -73,15 +73,15 @@ public final class Walls implements Iterable<Wall> {
     }
 
     /** Crossing only to where a group overtakes one of higher number meets each edge once, and reaches every vertex. */
-    private List<BarrierTie> tiesFrom(int[] order) {
+    private List<Facet> facetsFrom(int[] order) {
         Precedence precedence = Precedence.of(network, order);
-        List<BarrierTie> ties = new ArrayList<>();
+        List<Facet> facets = new ArrayList<>();
         for (Inequality cover : precedence.covers()) {
             if (cover.lower() < cover.higher()) {
-                ties.add(precedence.closing(cover));
+                facets.add(new Facet(network, precedence.closing(cover), precedence));
             }
         }
-        return ties;
+        return facets;
     }
 
     /** Returns the number of different sets of minimal trees. */
@@ -96,11 +96,7 @@ public final class Walls implements Iterable<Wall> {
 
     /** Lists the facets, those without a current included. */
     public Iterable<Facet> facets() {
-        return () -> new Flattened<>(
-                orders.iterator(),
-                order -> tiesFrom(order).stream()
-                        .map(tie -> new Facet(network, tie))
-                        .toList());
+        return () -> new Flattened<>(orders.iterator(), this::facetsFrom);
     }
 
     /** Returns the selected walls of one facet, by energy pair. */

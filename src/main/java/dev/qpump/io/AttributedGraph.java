@@ -54,10 +54,6 @@ final class AttributedGraph {
 
     Member link(String from, String to, Supplier<String> place) {
         links.add(new Member(List.of(from, to), place));
-        return lastLink();
-    }
-
-    Member lastLink() {
         return links.get(links.size() - 1);
     }
 

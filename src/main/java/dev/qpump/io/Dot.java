@@ -1,99 +1,156 @@
 package dev.qpump.io;
 
 import dev.qpump.io.AttributedGraph.Member;
-import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.function.Supplier;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.jgrapht.nio.Attribute;
-import org.jgrapht.nio.ImportException;
-import org.jgrapht.nio.dot.DOTEventDrivenImporter;
 
-/** Graphviz's DOT, through JGraphT. That gives no lines, so a complaint points to where its value first stands. */
+/**
+ * Graphviz's DOT. JGraphT's reader is not used: it gives no lines, and fails on the wrapped strings that Graphviz
+ * writes
+ * and on backslashes.
+ */
 final class Dot {
-    private static final Pattern POSITION = Pattern.compile("line (\\d+):\\d+ (.*)", Pattern.DOTALL);
+    /** The limit on links, of which a short statement between two subgraphs can make very many. */
+    static final int MAX_LINKS = 1_000_000;
 
-    private final Source source;
+    /** The defaults of a graph or subgraph, and the nodes that it mentions. */
+    private record Scope(
+            Map<String, String> nodeDefaults, Map<String, String> linkDefaults, Set<String> nodes, int depth) {
+        Scope inner() {
+            return new Scope(
+                    new HashMap<>(nodeDefaults), new HashMap<>(linkDefaults), new LinkedHashSet<>(), depth + 1);
+        }
+    }
+
+    private final DotTokens tokens;
     private final AttributedGraph graph = new AttributedGraph();
     private final Set<List<String>> joined = new HashSet<>();
     private final boolean strict;
     private final boolean directed;
+    private int linkCount;
 
     private Dot(Source source) {
-        this.source = source;
-        strict = Pattern.compile("(?im)^\\s*strict\\s").matcher(source.text()).find();
-        directed = Pattern.compile("(?im)^\\s*strict\\s+digraph")
-                .matcher(source.text())
-                .find();
+        tokens = new DotTokens(source);
+        strict = tokens.skip("strict");
+        directed = tokens.skip("digraph");
+        if (!directed) {
+            tokens.expect("graph");
+        }
     }
 
     static AttributedGraph read(Source source) {
         Dot dot = new Dot(source);
-        dot.requireShallow();
-        DOTEventDrivenImporter importer = new DOTEventDrivenImporter();
-        importer.addVertexConsumer(id -> dot.graph.node(id, dot.where(id)));
-        importer.addVertexAttributeConsumer((key, value) ->
-                dot.set(dot.graph.node(key.getFirst(), dot.where(key.getFirst())), key.getSecond(), value));
-        importer.addEdgeConsumer(edge -> dot.link(edge.getFirst(), edge.getSecond()));
-        importer.addEdgeAttributeConsumer((key, value) -> dot.set(dot.graph.lastLink(), key.getSecond(), value));
-        try {
-            importer.importInput(new StringReader(source.text()));
-        } catch (ImportException e) {
-            if (e.getCause() instanceof FileProblem problem) {
-                throw problem;
-            }
-            Matcher position = POSITION.matcher(String.valueOf(e.getMessage()));
-            throw position.find()
-                    ? FileProblem.at(
-                            source.name() + ":" + position.group(1),
-                            "not valid DOT: " + position.group(2) + "; put quotes round an expression")
-                    : FileProblem.at(source.name(), "not valid DOT: " + e.getMessage());
+        dot.block(new Scope(Map.of(), Map.of(), Set.of(), 0));
+        if (!dot.tokens.atEnd()) {
+            throw FileProblem.at(dot.tokens.place(), "more follows the end of the graph; a network is one graph");
         }
         return dot.graph;
     }
 
-    /** The parser recurses into braces. */
-    private void requireShallow() {
-        int depth = 0;
-        for (int at = 0; at < source.text().length(); at++) {
-            char c = source.text().charAt(at);
-            depth = Math.max(0, depth + (c == '{' ? 1 : c == '}' ? -1 : 0));
-            if (depth > Element.MAX_DEPTH) {
-                throw FileProblem.limit(source.placeOf(at), "nested deeper than the limit of " + Element.MAX_DEPTH);
+    /** Reads an optional name and the statements in braces, and returns their nodes. */
+    private Set<String> block(Scope outer) {
+        if (outer.depth >= Element.MAX_DEPTH) {
+            throw FileProblem.limit(tokens.place(), "nested deeper than the limit of " + Element.MAX_DEPTH);
+        }
+        if (!tokens.isAt("{")) {
+            tokens.word();
+        }
+        tokens.expect("{");
+        Scope scope = outer.inner();
+        while (!tokens.skip("}")) {
+            if (tokens.skip("node")) {
+                scope.nodeDefaults.putAll(attributes());
+            } else if (tokens.skip("edge")) {
+                scope.linkDefaults.putAll(attributes());
+            } else if (tokens.skip("graph")) {
+                attributes();
+            } else if (!tokens.skip(";")) {
+                statement(scope);
+            }
+        }
+        return scope.nodes;
+    }
+
+    private void statement(Scope scope) {
+        String place = tokens.place();
+        List<Set<String>> operands = new ArrayList<>();
+        do {
+            operands.add(operand(scope, place));
+        } while (tokens.skip(directed ? "->" : "--"));
+        Map<String, String> attributes = attributes();
+        if (operands.size() == 1 && !attributes.isEmpty()) {
+            for (String id : operands.get(0)) {
+                Member node = graph.node(id, () -> place);
+                attributes.forEach(node::set);
+                node.locate(() -> place);
+            }
+        }
+        for (int k = 1; k < operands.size(); k++) {
+            for (String from : operands.get(k - 1)) {
+                operands.get(k).forEach(to -> attributes.forEach(link(from, to, scope, place)::set));
             }
         }
     }
 
-    private Supplier<String> where(String text) {
-        return () -> {
-            Matcher word = Pattern.compile("(?<![\\w.])" + Pattern.quote(text) + "(?![\\w.])")
-                    .matcher(source.text());
-            return word.find() ? source.placeOf(word.start()) : source.name();
-        };
+    /** An assignment to the graph's own attribute has no nodes. */
+    private Set<String> operand(Scope scope, String place) {
+        if (tokens.skip("subgraph") || tokens.isAt("{")) {
+            Set<String> nodes = block(scope);
+            scope.nodes.addAll(nodes);
+            return nodes;
+        }
+        String id = tokens.word();
+        if (tokens.skip("=")) {
+            tokens.word();
+            return Set.of();
+        }
+        while (tokens.skip(":")) {
+            tokens.word();
+        }
+        if (!graph.hasNode(id)) {
+            scope.nodeDefaults.forEach(graph.node(id, () -> place)::set);
+        }
+        scope.nodes.add(id);
+        return Set.of(id);
     }
 
-    private void link(String from, String to) {
+    private Member link(String from, String to, Scope scope, String place) {
+        if (++linkCount > MAX_LINKS) {
+            throw FileProblem.limit(place, "there are more links than the limit of " + MAX_LINKS + " for DOT");
+        }
+        Member link = graph.link(from, to, () -> place);
         if (strict
                 && !joined.add(
                         directed
                                 ? List.of(from, to)
                                 : Stream.of(from, to).sorted().toList())) {
             throw FileProblem.at(
-                    where("strict").get(),
+                    place,
                     "'" + from + "' and '" + to
                             + "' are joined twice in a strict graph; remove 'strict' for parallel links");
         }
-        graph.link(from, to, where(from));
+        scope.linkDefaults.forEach(link::set);
+        return link;
     }
 
-    private void set(Member member, String name, Attribute value) {
-        member.set(name, value.getValue());
-        if (name.equalsIgnoreCase("energy") || name.equalsIgnoreCase("barrier")) {
-            member.locate(where(value.getValue()));
+    private Map<String, String> attributes() {
+        Map<String, String> attributes = new HashMap<>();
+        while (tokens.skip("[")) {
+            while (!tokens.skip("]")) {
+                String name = tokens.word();
+                tokens.expect("=");
+                attributes.put(name, tokens.word());
+                if (!tokens.skip(",")) {
+                    tokens.skip(";");
+                }
+            }
         }
+        return attributes;
     }
 }

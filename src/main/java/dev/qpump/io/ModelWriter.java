@@ -2,6 +2,7 @@ package dev.qpump.io;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import dev.qpump.BadInputException;
 import dev.qpump.exact.Fractions;
 import dev.qpump.network.Current;
 import dev.qpump.network.Network;
@@ -103,6 +104,10 @@ public final class ModelWriter {
         function.frames()
                 .ifPresent(
                         given -> given.forEach((time, value) -> frames.put(Fractions.format(time), value.toString())));
+        if (frames.isEmpty() && !function.isExpression()) {
+            throw new BadInputException("a sum of keyframes and another function cannot be written; name both as "
+                    + "parameters, and add those");
+        }
         return frames.isEmpty() ? function.toString() : frames;
     }
 

@@ -46,11 +46,13 @@ final class NetworkTables {
         List<Map<BigFraction, Frame>> columns = new ArrayList<>();
         for (String name : table.header()) {
             Map<BigFraction, Frame> frames = new HashMap<>();
-            if (columns.size() != timeColumn && !name.isEmpty()) {
+            if (columns.size() != timeColumn && !name.isEmpty() && !Table.isRemark(name)) {
                 String place = table.place();
                 FileProblem.within(
                         place,
-                        () -> assembly.builder().parameters().define(name, () -> keyframes(frames, place, assembly)));
+                        () -> assembly.builder()
+                                .parameters()
+                                .defineInAnyCase(name, () -> keyframes(frames, place, assembly)));
             }
             columns.add(frames);
         }
@@ -63,7 +65,7 @@ final class NetworkTables {
                         "the time " + Fractions.format(time) + " is given twice, or is outside the period from 0 to 1");
             }
             for (int column = 0; column < columns.size(); column++) {
-                String value = row.value(column);
+                String value = Table.isRemark(table.header().get(column)) ? null : row.value(column);
                 if (value != null && column != timeColumn) {
                     columns.get(column).put(time, new Frame(value, row.place()));
                 }

@@ -56,6 +56,11 @@ final class Table {
         return SYNONYMS.getOrDefault(lower, lower);
     }
 
+    /** Returns whether a column is for people alone. Any other unknown column could be a mistyped one. */
+    static boolean isRemark(String name) {
+        return name.matches("(?i)(remark|comment|note|label|description)s?");
+    }
+
     /** Returns the column names as they were typed. */
     List<String> header() {
         return header;
@@ -73,7 +78,7 @@ final class Table {
     /** Returns the positions of the known columns, of which the first so many must be there, and refuses any other. */
     int[] columns(List<String> known, int required) {
         for (String name : header) {
-            if (!name.isEmpty() && !known.contains(folded(name))) {
+            if (!name.isEmpty() && !known.contains(folded(name)) && !isRemark(name)) {
                 throw FileProblem.at(
                         source.place(headerLine),
                         "unknown column '" + name + "'" + Spelling.hint(name, known) + " (known: "
@@ -110,6 +115,10 @@ final class Table {
     @Nullable
     String value(int column) {
         String cell = optional(column);
+        if (cell != null && cell.charAt(0) == '(' && cell.matches("\\([\\d.,]+\\)")) {
+            throw new BadInputException("'" + cell
+                    + "' could be a spreadsheet's way to write a negative number; use a minus sign, or no brackets");
+        }
         return cell == null ? null : decimals.withPoints(cell);
     }
 

@@ -2,6 +2,7 @@ package dev.qpump.network;
 
 import dev.qpump.BadInputException;
 import dev.qpump.exact.RationalVector;
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -29,6 +30,11 @@ public final class Population {
             throw new BadInputException("a population needs at least one node");
         }
         RationalVector.Builder builder = RationalVector.builder();
+        if (nodes.length == 1) {
+            return new Population(
+                    network,
+                    builder.add(nodes[0], BigInteger.ONE, BigInteger.ONE).build());
+        }
         Arrays.stream(nodes).distinct().forEach(node -> builder.add(node, network.nodeWeight(node)));
         RationalVector weights = builder.build();
         return new Population(network, weights.multiply(weights.sum().reciprocal()));

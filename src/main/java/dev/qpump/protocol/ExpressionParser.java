@@ -115,7 +115,7 @@ final class ExpressionParser {
         }
         if (tokens.kind() == Kind.NAME) {
             tokens.advance();
-            return tokens.isAt("(") && !token.equals("pi") ? call(token) : name(token);
+            return tokens.isAt("(") && !token.equals("pi") ? call(token) : name(parameters.resolve(token));
         }
         if (!tokens.skip("(")) {
             throw tokens.error("expected a number, a name or '('" + (token.isEmpty() ? "" : ", not '" + token + "'"));

@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,7 @@ public final class Parameters {
     private final Map<String, Supplier<TimeFunction>> definitions = new LinkedHashMap<>();
     private final Map<String, TimeFunction> known = new HashMap<>();
     private final Map<String, TimeFunction> values = new HashMap<>();
+    private final Map<String, List<String>> anyCase = new HashMap<>();
     private final List<String> pending = new ArrayList<>();
     private final ExpressionParser.Nesting nesting = new ExpressionParser.Nesting();
 
@@ -50,6 +52,21 @@ public final class Parameters {
         return this;
     }
 
+    /** Defines a parameter that also answers to its name in another case, unless that could mean another parameter. */
+    public Parameters defineInAnyCase(String name, Supplier<TimeFunction> value) {
+        anyCase.computeIfAbsent(name.toLowerCase(Locale.ROOT), folded -> new ArrayList<>())
+                .add(name);
+        return define(name, value);
+    }
+
+    /** Returns the parameter that a name stands for, or else the name itself. */
+    String resolve(String name) {
+        List<String> matches = anyCase.isEmpty() || defines(name) || ExpressionParser.isReserved(name)
+                ? null
+                : anyCase.get(name.toLowerCase(Locale.ROOT));
+        return matches != null && matches.size() == 1 ? matches.get(0) : name;
+    }
+
     /**
      * Returns the values as they were defined, by name in order of definition.
      *
@@ -72,7 +89,7 @@ public final class Parameters {
     public TimeFunction parse(String expression) {
         TimeFunction function = shortDecimal(expression);
         if (function == null) {
-            String text = expression.strip();
+            String text = resolve(expression.strip());
             function = definitions.containsKey(text) ? valueOf(text) : known.get(text);
             if (function == null) {
                 function = TimeFunction.of(new ExpressionParser(text, this, nesting).parse(), text);

@@ -157,12 +157,17 @@ public final class TimeFunction {
         }
         return of(
                 curve().combine(other.curve(), Form::add),
-                frames == null && other.frames == null ? this + " + " + other : "(a sum with keyframes)");
+                isExpression() && other.isExpression() ? this + " + " + other : null);
     }
 
     /** Returns the value if this is a rational constant. */
     public Optional<BigFraction> rationalValue() {
         return isRational() ? Optional.of(curve().form(0).coefficient(Term.ONE)) : Optional.empty();
+    }
+
+    /** Returns whether {@link #toString()} is an expression for this function. */
+    public boolean isExpression() {
+        return text != null || isRational();
     }
 
     /** Returns the keyframes by time, if it was given as keyframes. */

@@ -84,6 +84,7 @@ class FormatsTest {
             windows-1252 @ \u00c9nergies \u2013 2026;\\n;\\nID;Energy\\n1;1,5*cos(2*pi*tau)\\n;\\n2;0,0\\n\\n3;2,500
             UTF-8        @ sep=;\\n"id";"energy";\\n"1"; "max(E, -2)";\\n2;0;\\n3;2.5;
             UTF-8        @ ,id, energy ,weight\\n0,1,E,1\\n1,2,0\\n2,3,"2,5",
+            UTF-8        @ id,energy,Remarks\\n1,e,low\\n2,0,\\n3,2.5,high
             UTF-8        @ id,energy\\r1,E\\rid,energy\\r2,0\\r3,2.5
             """)
     void aTableAsPeopleSaveItGivesTheCleanResult(String encoding, String table) throws IOException {
@@ -97,13 +98,14 @@ class FormatsTest {
             id,energy\\n1,E\\n2,0\\n3,"1,234"            @ nodes.csv:4: the comma in '1,234' is ambiguous
             id;energy\\n1;E\\n2;0,5\\n3;1.234            @ nodes.csv:4: '1.234' is ambiguous
             id;energy\\n1;max(0,5,E)\\n2;0\\n3;1         @ nodes.csv:2: in 'max(0,5,E)' a comma could be
+            id,energy\\n1,(1.5)                          @ nodes.csv:2: '(1.5)' could be
             id,enrgy\\n1,E                               @ nodes.csv:1: unknown column 'enrgy'; did you mean 'energy'?
             name,energy\\n1,E                            @ nodes.csv:1: the table needs a header row with a column 'id'
             id,energy\\n1,E\\n\\n2                       @ nodes.csv:4: the row has 1 cells
             id,energy\\n"1",E\\n\\n2,"0                  @ nodes.csv:4: not valid CSV
             id,energy\\n1,E\\n"2",0\\n1,3                @ nodes.csv:4: duplicate node id '1'
             id,energy\\n1,E\\n2,0                        @ links.csv:4: unknown node '3'
-            id,energy\\n1,E\\n2,e\\n3,2                  @ nodes.csv:3: the energy of node '2' uses the free symbol 'e'
+            id,energy\\n1,E\\n2,F\\n3,2                  @ nodes.csv:3: the energy of node '2' uses the free symbol 'F'
             """)
     void anAmbiguousOrFaultyTableGetsItsLineAndCause(String table, String message) throws IOException {
         Cli run = withNodes(table.translateEscapes().getBytes("UTF-8"));
@@ -122,6 +124,22 @@ class FormatsTest {
             assertThat(run.status()).isEqualTo(2);
             assertThat(run.out() + run.err()).doesNotContain("123456");
         }
+    }
+
+    @Test
+    void dotHasWrappedStringsSubgraphsPortsAndComments() {
+        String dot = """
+                /* head */ digraph "G" { rankdir=LR // one
+                # two
+                  a [energy="cos(2*\\
+                pi" + "*t)", label=<x<b>y</b>>, note="\\\\"]; subgraph s { node [energy=-.5] b c }
+                  a:n -> {b c} -> a [barrier=0]; a -> b [barrier="sin(2*pi*t)"] }
+                """;
+        assertThat(pumped(Cli.withInput(dot, "pump", "-", "--format", "json")))
+                .isEqualTo("{\"1\":\"-1/4\",\"3\":\"1/4\",\"5\":\"1/2\"}");
+        assertThat(Cli.withInput("digraph {\n1 -> 2 [barrier=\"sin, key=0];\n2 -> 1 [barrier=\"0.1\"]; }", "pump", "-")
+                        .err())
+                .contains("standard input:3: not valid DOT");
     }
 
     @Test

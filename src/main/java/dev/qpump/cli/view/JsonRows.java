@@ -2,6 +2,7 @@ package dev.qpump.cli.view;
 
 import dev.qpump.discriminant.BarrierTie;
 import dev.qpump.discriminant.Facet;
+import dev.qpump.discriminant.Inequality;
 import dev.qpump.io.TableHeader;
 import dev.qpump.network.Current;
 import java.io.IOException;
@@ -42,9 +43,18 @@ final class JsonRows extends RowFormat {
 
     @Override
     String facet(Facet facet) {
-        return tie(facet.tie()) + ",\"inequalities\":["
-                + String.join(",", inequalities(facet, (lower, higher) -> "[" + lower + "," + higher + "]")) + "]"
-                + (shape.counted() ? ",\"cells\":\"" + facet.tieCount() + "\"" : "");
+        StringBuilder text = new StringBuilder(1024).append(tie(facet.tie())).append(",\"inequalities\":[");
+        String before = "[";
+        for (Inequality each : facet.inequalities()) {
+            text.append(before)
+                    .append(barrier(each.lower()))
+                    .append(',')
+                    .append(barrier(each.higher()))
+                    .append(']');
+            before = ",[";
+        }
+        return text.append(shape.counted() ? "],\"cells\":\"" + facet.tieCount() + "\"" : "]")
+                .toString();
     }
 
     @Override

@@ -123,6 +123,7 @@ final class CellsCommand extends ModelJob {
                     progress.reach(view.rowCount());
                 }
             }
+            progress.reach(view.rowCount());
         }
     }
 

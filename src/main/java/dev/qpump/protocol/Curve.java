@@ -14,12 +14,17 @@ final class Curve {
     static final int MAX_PIECES = 1_000_000;
 
     private final BigFraction[] starts;
+    private final double[] roughStarts;
     private final Form[] forms;
     private final int hash;
 
     private Curve(BigFraction[] starts, Form[] forms) {
         this.starts = starts;
         this.forms = forms;
+        roughStarts = new double[starts.length];
+        for (int piece = 0; piece < starts.length; piece++) {
+            roughStarts[piece] = Range.approximate(starts[piece]);
+        }
         hash = 31 * Arrays.hashCode(starts) + Arrays.hashCode(forms);
     }
 
@@ -60,8 +65,19 @@ final class Curve {
 
     /** Returns the last piece that starts at or before the time. */
     int pieceAt(BigFraction time) {
-        int found = starts.length == 1 ? 0 : Arrays.binarySearch(starts, time);
-        return found >= 0 ? found : -found - 2;
+        if (starts.length == 1) {
+            return 0;
+        }
+        // Doubles give a guess, which the fractions then correct.
+        int guess = Arrays.binarySearch(roughStarts, Range.approximate(time));
+        int piece = guess >= 0 ? guess : Math.max(0, -guess - 2);
+        while (piece > 0 && starts[piece].compareTo(time) > 0) {
+            piece--;
+        }
+        while (piece + 1 < starts.length && starts[piece + 1].compareTo(time) <= 0) {
+            piece++;
+        }
+        return piece;
     }
 
     /** Returns the form just before an instant (side -1) or just after it (side 1). */

@@ -46,6 +46,12 @@ final class Keyframes {
 
     private static Form line(Map.Entry<BigFraction, Form> from, Map.Entry<BigFraction, Form> to) {
         BigFraction rate = to.getKey().subtract(from.getKey()).reciprocal();
+        BigFraction first = from.getValue().rational();
+        BigFraction last = to.getValue().rational();
+        if (first != null && last != null) {
+            BigFraction slope = last.subtract(first).multiply(rate);
+            return Form.line(first.subtract(slope.multiply(from.getKey())), slope);
+        }
         Form progress = Form.line(from.getKey().multiply(rate).negate(), rate);
         return from.getValue().add(progress.multiply(to.getValue().subtract(from.getValue())));
     }

@@ -75,7 +75,6 @@ class ArchitectureTest {
                 .orShould()
                 .dependOnClassesThat()
                 .haveSimpleName("DominantMatrix")
-                .allowEmptyShould(true)
                 .check(CLASSES);
     }
 

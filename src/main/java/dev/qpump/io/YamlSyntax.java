@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.snakeyaml.engine.v2.api.LoadSettings;
-import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.events.AliasEvent;
 import org.snakeyaml.engine.v2.events.Event;
 import org.snakeyaml.engine.v2.events.NodeEvent;
@@ -17,6 +16,8 @@ import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.ReaderException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.snakeyaml.engine.v2.parser.ParserImpl;
+import org.snakeyaml.engine.v2.scanner.StreamReader;
 
 /** Builds {@link Element}s from the events of one YAML document, which leaves every scalar as it was typed. */
 final class YamlSyntax {
@@ -34,9 +35,8 @@ final class YamlSyntax {
         this.source = source;
         LoadSettings settings =
                 LoadSettings.builder().setCodePointLimit(Integer.MAX_VALUE).build();
-        events = new Parse(settings)
-                .parseString(source.text().replace('\u00a0', ' '))
-                .iterator();
+        events = new ParserImpl(
+                settings, new StreamReader(settings, source.text().replace('\u00a0', ' ')));
     }
 
     static Element parse(Source source) {

@@ -13,6 +13,10 @@ import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The hierarchy as a disconnectivity tree: parts join at the height of the lowest barrier between them. */
 final class DisconnectivityFigure {
+    private static final int FEW_NODES = 12;
+    private static final int NAMED_NODES = 40;
+    private static final int MARGIN = 40;
+
     /** Two branches, numbered with the nodes first, join into the next. */
     private record Join(int left, int right, double height, int link) {}
 
@@ -70,64 +74,92 @@ final class DisconnectivityFigure {
                 .draw(Subject.time(time(subject)));
     }
 
-    private Picture draw(String when) {
-        int count = energies.length;
-        double[] tops = joins.stream().mapToDouble(Join::height).toArray();
-        long raised = joins.stream()
+    /** Counts the nodes whose energy is above the barrier that first joins them to another. */
+    private long raisedNodes() {
+        return joins.stream()
                 .mapToLong(join -> IntStream.of(join.left, join.right)
-                        .filter(branch -> branch < count && energies[branch] > join.height)
+                        .filter(branch -> branch < energies.length && energies[branch] > join.height)
                         .count())
                 .sum();
+    }
+
+    private Picture draw(String when) {
+        int count = energies.length;
+        long raised = raisedNodes();
         boolean wells = raised <= count / 10;
-        Svg svg = new Svg(count <= 12 ? 640 : 900, count <= 12 ? 340 : 560);
-        double bottom = count <= 12 ? 300 : 520;
-        Axes axes = new Axes(
-                        svg,
-                        new Scale(-1, count, 70, count <= 12 ? 620 : 880),
-                        Scale.around(wells ? List.of(tops, energies) : List.of(tops), wells ? bottom : bottom - 40, 20))
-                .vertical(wells ? "energy" : "barrier");
-        int[] starts = new int[widths.length];
-        for (int k = joins.size() - 1; k >= 0; k--) {
-            starts[joins.get(k).left] = starts[count + k];
-            starts[joins.get(k).right] = starts[count + k] + widths[joins.get(k).left];
-        }
-        double[] x = IntStream.of(starts).mapToDouble(axes.x()::at).toArray();
+        Axes axes = axes(wells);
+        double[] x = IntStream.of(leftmostPlaces()).mapToDouble(axes.x()::at).toArray();
         double[] y = new double[widths.length];
         for (int node = 0; node < count; node++) {
-            y[node] = wells ? axes.y().at(energies[node]) : bottom;
-            svg.add(
-                    "<circle cx='?' cy='?' r='?' fill='?'><title>?</title></circle>",
-                    x[node],
-                    y[node],
-                    count <= Drawing.LABELLED ? 3.5 : 1.2,
-                    Svg.colour(1),
-                    network.nodeId(node));
-            if (count <= 40) {
-                svg.text(x[node], y[node] + 14, "middle small", Svg.shorten(network.nodeId(node), count <= 12 ? 8 : 3));
-            }
+            y[node] = wells ? axes.y().at(energies[node]) : axes.y().start() + MARGIN;
+            drawNode(axes.svg(), node, x[node], y[node]);
         }
-        for (int k = 0; k < joins.size(); k++) {
+        drawJoins(axes, x, y);
+        String ends = wells
+                ? "A branch ends at its node's energy"
+                        + (raised == 0 ? "." : ", and points up where that is above its barrier.")
+                : "Some energies lie above their barriers, so the nodes are drawn level.";
+        return new Picture(
+                axes.svg(),
+                "At " + when + ", parts join at the lowest barrier between them; each horizontal line is a "
+                        + "reduced derived subgraph. " + ends);
+    }
+
+    /** Covers the barriers, and the energies too if the nodes are drawn as wells. */
+    private Axes axes(boolean wells) {
+        int count = energies.length;
+        int width = count <= FEW_NODES ? 640 : 900;
+        int height = count <= FEW_NODES ? 340 : 560;
+        double[] tops = joins.stream().mapToDouble(Join::height).toArray();
+        Scale up = wells
+                ? Scale.around(List.of(tops, energies), height - MARGIN, 20)
+                : Scale.around(List.of(tops), height - 2.0 * MARGIN, 20);
+        return new Axes(new Svg(width, height), new Scale(-1, count, 70, width - 20), up)
+                .vertical(wells ? "energy" : "barrier");
+    }
+
+    /** Returns for each branch how many nodes lie to its left. */
+    private int[] leftmostPlaces() {
+        int[] places = new int[widths.length];
+        for (int k = joins.size() - 1; k >= 0; k--) {
             Join join = joins.get(k);
-            x[count + k] = (x[join.left] * widths[join.left] + x[join.right] * widths[join.right]) / widths[count + k];
-            y[count + k] = axes.y().at(join.height);
+            places[join.left] = places[energies.length + k];
+            places[join.right] = places[join.left] + widths[join.left];
+        }
+        return places;
+    }
+
+    private void drawNode(Svg svg, int node, double x, double y) {
+        int count = energies.length;
+        svg.add(
+                "<circle cx='?' cy='?' r='?' fill='?'><title>?</title></circle>",
+                x,
+                y,
+                count <= Drawing.LABELLED ? 3.5 : 1.2,
+                Svg.colour(1),
+                network.nodeId(node));
+        if (count <= NAMED_NODES) {
+            svg.text(x, y + 14, "middle small", Svg.shorten(network.nodeId(node), count <= FEW_NODES ? 8 : 3));
+        }
+    }
+
+    /** Takes the places of the nodes, and adds that of each join. */
+    private void drawJoins(Axes axes, double[] x, double[] y) {
+        Svg svg = axes.svg();
+        int branch = energies.length;
+        for (Join join : joins) {
+            x[branch] = (x[join.left] * widths[join.left] + x[join.right] * widths[join.right]) / widths[branch];
+            y[branch] = axes.y().at(join.height);
             svg.add(
                     "<path d='M? ?V?H?V?' class='tree' stroke-width='?'><title>?</title></path>",
                     x[join.left],
                     y[join.left],
-                    y[count + k],
+                    y[branch],
                     x[join.right],
                     y[join.right],
-                    count <= Drawing.LABELLED ? 1.6 : 0.4,
+                    energies.length <= Drawing.LABELLED ? 1.6 : 0.4,
                     network.linkId(join.link));
+            branch++;
         }
-        return new Picture(
-                svg,
-                "At " + when
-                        + ", parts join at the lowest barrier between them; each horizontal line is a "
-                        + "reduced derived subgraph. "
-                        + (wells
-                                ? "A branch ends at its node's energy"
-                                        + (raised == 0 ? "." : ", and points up where that is above its barrier.")
-                                : "Some energies lie above their barriers, so the nodes are drawn level."));
     }
 }

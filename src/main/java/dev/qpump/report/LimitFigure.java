@@ -5,6 +5,7 @@ import dev.qpump.network.Current;
 import dev.qpump.report.Axes.Scale;
 import dev.qpump.thermal.Adiabatic;
 import dev.qpump.thermal.Estimate;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -29,24 +30,15 @@ final class LimitFigure {
     static Picture draw(Subject subject) {
         List<Estimate> estimates = estimates(Adiabatic.quick(subject.model()));
         Optional<Current> limit = subject.current();
-        List<Integer> links = new ArrayList<>();
-        List<double[]> series = new ArrayList<>(List.of(new double[1]));
-        Set<Object> seen = new HashSet<>();
-        Estimate last = estimates.get(estimates.size() - 1);
-        for (int link : IntStream.range(0, last.values().size())
-                .boxed()
-                .sorted(Comparator.comparing(
-                        each -> last.values().get(each).abs().negate()))
-                .toList()) {
-            if (links.size() < MOST_CURVES
-                    && seen.add(limit.<Object>map(exact -> exact.on(link))
-                            .orElse(last.values().get(link)))) {
-                links.add(link);
-                series.add(estimates.stream()
-                        .mapToDouble(estimate -> estimate.values().get(link).doubleValue())
-                        .toArray());
-            }
+        List<Integer> links = largestLinks(estimates.get(estimates.size() - 1), limit);
+        List<double[]> series = new ArrayList<>();
+        for (int link : links) {
+            series.add(estimates.stream()
+                    .mapToDouble(estimate -> estimate.values().get(link).doubleValue())
+                    .toArray());
         }
+        // The axis also covers zero and the limits.
+        series.add(new double[] {0});
         series.add(limit.stream()
                 .flatMapToDouble(exact ->
                         links.stream().mapToDouble(link -> exact.on(link).doubleValue()))
@@ -72,7 +64,7 @@ final class LimitFigure {
                     IntStream.range(0, estimates.size())
                             .mapToDouble(LimitFigure::octave)
                             .toArray(),
-                    series.get(k + 1),
+                    series.get(k),
                     Svg.colour(k),
                     "curve");
             axes.legend(
@@ -86,6 +78,18 @@ final class LimitFigure {
                 svg,
                 "Numerical values for slow driving, on one link for each of the largest values."
                         + (limit.isPresent() ? " Dashed lines are the exact limits." : ""));
+    }
+
+    /** Returns one link for each of the largest values. */
+    private static List<Integer> largestLinks(Estimate coldest, Optional<Current> limit) {
+        List<BigDecimal> values = coldest.values();
+        Set<Object> seen = new HashSet<>();
+        return IntStream.range(0, values.size())
+                .boxed()
+                .sorted(Comparator.comparing(link -> values.get(link).abs().negate()))
+                .filter(link -> seen.add(limit.isPresent() ? limit.get().on(link) : values.get(link)))
+                .limit(MOST_CURVES)
+                .toList();
     }
 
     /** Goes as cold as a quick calculation can. */

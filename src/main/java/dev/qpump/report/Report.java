@@ -103,16 +103,20 @@ public final class Report {
             } catch (BadInputException | UndecidedException e) {
                 page.append(Svg.fill("<p class='absent'>Not shown: ?.</p>\n", String.valueOf(e.getMessage())));
             }
-            page.append(
-                            figure.equals("network")
-                                    ? Tables.current(subject)
-                                    : figure.equals("protocol") ? Tables.events(subject) : "")
-                    .append("</section>\n");
+            page.append(table(figure)).append("</section>\n");
         }
         return page.append("<script>\n")
                 .append(resource("page.js"))
                 .append("</script>\n</html>\n")
                 .toString();
+    }
+
+    private String table(String figure) {
+        return switch (figure) {
+            case "network" -> Tables.current(subject);
+            case "protocol" -> Tables.events(subject);
+            default -> "";
+        };
     }
 
     private String section(String figure) {

@@ -11,6 +11,7 @@ import dev.qpump.thermal.Curvature;
 import dev.qpump.thermal.Estimate;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -19,7 +20,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(description = "The curvature F in the plane of one energy and one barrier, or its flux through a rectangle.")
+@Command(description = "The curvature F in the plane of one energy and one barrier, or its flux through a region.")
 final class CurvatureCommand extends ModelJob {
     private static final int MAX_POINTS = 100_000;
 
@@ -47,6 +48,12 @@ final class CurvatureCommand extends ModelJob {
     @Option(names = "--flux", paramLabel = "E0,E1,W0,W1", description = "Give the flux through this rectangle instead.")
     private @Nullable String rectangle;
 
+    @Option(
+            names = "--polygon",
+            paramLabel = "'E,W E,W ...'",
+            description = "Give the flux through the polygon with these corners instead.")
+    private @Nullable String polygon;
+
     @Option(names = "--digits", paramLabel = "N", description = "The decimals after the point; 12 by default.")
     private int digits = 12;
 
@@ -67,45 +74,72 @@ final class CurvatureCommand extends ModelJob {
                 at.time(),
                 network.energyGroups().named(energy),
                 network.barrierGroups().named(barrier));
-        List<Point> points =
-                rectangle == null ? points(curvature) : List.of(new Point(null, null, flux(curvature, rectangle)));
+        if (rectangle == null && polygon == null) {
+            writePoints(points(curvature), network.linkIds(), output);
+        } else {
+            writeFlux(flux(curvature), network.linkIds(), output);
+        }
+        return Exit.OK;
+    }
+
+    private static void writePoints(List<Point> points, List<String> links, Output output) throws IOException {
         if (output.isJson()) {
             Json json = Json.document(output.sink());
-            if (rectangle != null) {
-                json.field("flux", points.get(0).value, network.linkIds());
-            } else {
-                json.objects(
-                        "points",
-                        points,
-                        point -> json.field("energy", text(point.energy))
-                                .field("barrier", text(point.barrier))
-                                .field("curvature", point.value, network.linkIds()));
-            }
+            json.objects(
+                    "points",
+                    points,
+                    point -> json.field("energy", text(point.energy))
+                            .field("barrier", text(point.barrier))
+                            .field("curvature", point.value, links));
             json.finish();
-            return Exit.OK;
+            return;
         }
-        Grid grid = new Grid(
-                rectangle == null ? List.of("energy", "barrier") : List.of(), network.linkIds(), List.of("error"));
+        Grid grid = new Grid(List.of("energy", "barrier"), links, List.of("error"));
         for (Point point : points) {
             grid.add(
-                    rectangle == null ? List.of(text(point.energy), text(point.barrier)) : List.of(),
+                    List.of(text(point.energy), text(point.barrier)),
                     point.value,
                     List.of(point.value.error().toString()));
         }
         grid.write(output.sink(), output.format());
-        return Exit.OK;
+    }
+
+    private static void writeFlux(Estimate flux, List<String> links, Output output) throws IOException {
+        if (output.isJson()) {
+            Json.document(output.sink()).field("flux", flux, links).finish();
+            return;
+        }
+        Grid grid = new Grid(List.of(), links, List.of("error"));
+        grid.add(List.of(), flux, List.of(flux.error().toString()));
+        grid.write(output.sink(), output.format());
     }
 
     private static String text(@Nullable BigFraction value) {
         return value == null ? "protocol" : Fractions.format(value);
     }
 
-    private Estimate flux(Curvature curvature, String corners) {
-        List<BigFraction> ends = Ranges.parse("--flux", corners);
-        if (ends.size() != 4 || energies != null || barriers != null) {
-            throw new BadInputException("--flux takes four numbers, E0,E1,W0,W1, and no other values");
+    private Estimate flux(Curvature curvature) {
+        if (energies != null || barriers != null || (rectangle != null && polygon != null)) {
+            throw new BadInputException("--flux and --polygon exclude each other, and lists of values");
+        }
+        if (polygon != null) {
+            String[] corners = polygon.strip().replaceAll("\\s*,\\s*", ",").split("[\\s;]+", -1);
+            return curvature.flux(
+                    Arrays.stream(corners).map(CurvatureCommand::corner).toList(), digits);
+        }
+        List<BigFraction> ends = Ranges.parse("--flux", String.valueOf(rectangle));
+        if (ends.size() != 4) {
+            throw new BadInputException("--flux takes four numbers, E0,E1,W0,W1");
         }
         return curvature.flux(ends.get(0), ends.get(1), ends.get(2), ends.get(3), digits);
+    }
+
+    private static Curvature.Corner corner(String text) {
+        List<BigFraction> values = Ranges.parse("--polygon", text);
+        if (values.size() != 2) {
+            throw new BadInputException("--polygon: a corner is two numbers, E,W, and not '" + text + "'");
+        }
+        return new Curvature.Corner(values.get(0), values.get(1));
     }
 
     private List<Point> points(Curvature curvature) {

@@ -9,7 +9,6 @@ import dev.qpump.protocol.Piece;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +19,16 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Curvature {
     private static final double PANEL_VARIATION = 8;
+
+    /**
+     * A point of the plane.
+     *
+     * @param energy the value of the energy group
+     * @param barrier the value of the barrier group
+     */
+    public record Corner(BigFraction energy, BigFraction barrier) {}
+
+    private record Side(Corner start, BigFraction across, BigFraction up, int panels) {}
 
     private final Network network;
     private final BigFraction beta;
@@ -55,9 +64,7 @@ public final class Curvature {
     }
 
     /**
-     * Returns the flux through a rectangle: the integral of F dW^dE, which is the current of the loop that goes round
-     * it
-     * anticlockwise with the energy to the right and the barrier upwards.
+     * Returns the flux through a rectangle, taken anticlockwise with the energy to the right and the barrier upwards.
      *
      * @throws BadInputException unless each range ascends
      */
@@ -66,14 +73,46 @@ public final class Curvature {
         if (energyFrom.compareTo(energyTo) >= 0 || barrierFrom.compareTo(barrierTo) >= 0) {
             throw new BadInputException("each range of a rectangle must go from a lower value to a higher");
         }
-        double size = energyFrom
-                .abs()
-                .add(energyTo.abs())
-                .add(barrierFrom.abs())
-                .add(barrierTo.abs())
-                .doubleValue();
-        return Estimate.attempt(
-                beta, digits, () -> plane(digits, size).flux(energyFrom, energyTo, barrierFrom, barrierTo));
+        return flux(
+                List.of(
+                        new Corner(energyFrom, barrierFrom),
+                        new Corner(energyTo, barrierFrom),
+                        new Corner(energyTo, barrierTo),
+                        new Corner(energyFrom, barrierTo)),
+                digits);
+    }
+
+    /**
+     * Returns the integral of F dW^dE over a polygon, which is the current of the loop through its corners. A part
+     * counts as often as the loop winds round it anticlockwise.
+     *
+     * @throws BadInputException if there are fewer than three corners
+     */
+    public Estimate flux(List<Corner> polygon, int digits) {
+        if (polygon.size() < 3) {
+            throw new BadInputException("a polygon needs at least three corners");
+        }
+        double size = polygon.stream()
+                .mapToDouble(
+                        corner -> corner.energy.abs().add(corner.barrier.abs()).doubleValue())
+                .sum();
+        return Estimate.attempt(beta, digits, () -> plane(digits, size).flux(polygon));
+    }
+
+    /** Returns the sides along which the barrier changes, each with enough panels that no peak can hide. */
+    private List<Side> sides(List<Corner> polygon) {
+        List<Side> sides = new ArrayList<>();
+        Corner start = polygon.get(polygon.size() - 1);
+        for (Corner end : polygon) {
+            BigFraction across = end.energy.subtract(start.energy);
+            BigFraction up = end.barrier.subtract(start.barrier);
+            double variation = beta.multiply(across.abs().add(up.abs())).doubleValue();
+            if (up.signum() != 0) {
+                sides.add(new Side(start, across, up, (int) (1 + variation / PANEL_VARIATION)));
+            }
+            start = end;
+        }
+        return sides;
     }
 
     private Plane<?> plane(int digits, double size) {
@@ -146,33 +185,42 @@ public final class Curvature {
                     digits);
         }
 
-        /**
-         * F is a function of the barrier applied to a function of the energy, so the two integrals are done in turn.
-         */
-        Estimate flux(BigFraction energyFrom, BigFraction energyTo, BigFraction barrierFrom, BigFraction barrierTo) {
-            Quadrature<T> inner = integral(this::shift, energyFrom, energyTo, network.nodeCount(), digits + 3);
-            Quadrature<T> outer = integral(
-                    barrier -> turn(barrier, inner.total()), barrierFrom, barrierTo, network.linkCount(), digits);
-            return Estimate.of(
-                    in,
-                    outer.total().stream().map(in::negate).toList(),
-                    outer.error() + network.nodeCount() * inner.error(),
-                    digits);
+        private List<T> populations(T energy) {
+            return boltzmann.normalised(boltzmann.occupancies(with(energies, energyGroup, energy)));
         }
 
-        private Quadrature<T> integral(
-                Function<T, List<T>> integrand, BigFraction from, BigFraction to, int length, int decimals) {
-            BigFraction width = to.subtract(from);
-            int panels = (int) Math.min(1e9, 1 + beta.multiply(width).doubleValue() / PANEL_VARIATION);
+        /**
+         * F is linear in the derivative of the populations, so its integral over the energy is known in closed form.
+         * That leaves an integral over the barrier along each side.
+         */
+        Estimate flux(List<Corner> polygon) {
+            List<Side> sides = sides(polygon);
+            int panels = (int) sides.stream().mapToDouble(Side::panels).sum();
             double operations = 2 * mesh.operations() + 50.0 * (energies.size() + barriers.size());
-            Quadrature<T> quadrature = new Quadrature<>(in, decimals, length, operations, panels, Quadrature.MAX_WORK);
-            for (int k = 0; k < panels; k++) {
-                quadrature.add(
-                        integrand,
-                        in.number(from.add(width.multiply(k).divide(panels))),
-                        in.number(from.add(width.multiply(k + 1).divide(panels))));
+            Quadrature<T> quadrature =
+                    new Quadrature<>(in, digits, network.linkCount(), operations, panels, Quadrature.MAX_WORK);
+            List<T> origin = populations(in.number(polygon.get(0).energy));
+            for (Side side : sides) {
+                for (int k = 0; k < side.panels; k++) {
+                    quadrature.add(
+                            along -> strip(side, along, origin),
+                            in.number(BigFraction.of(k, side.panels)),
+                            in.number(BigFraction.of(k + 1, side.panels)));
+                }
             }
-            return quadrature;
+            return Estimate.of(in, quadrature.total(), quadrature.error() + Estimate.tolerance(digits) / 10, digits);
+        }
+
+        /** Returns the flux, per share of a side, between a point on it and the energy that has the given populations. */
+        private List<T> strip(Side side, T along, List<T> origin) {
+            T up = in.number(side.up);
+            List<T> here =
+                    populations(in.add(in.number(side.start.energy), in.multiply(along, in.number(side.across))));
+            return turn(
+                    in.add(in.number(side.start.barrier), in.multiply(along, up)),
+                    IntStream.range(0, here.size())
+                            .mapToObj(node -> in.multiply(up, in.subtract(origin.get(node), here.get(node))))
+                            .toList());
         }
     }
 }

@@ -29,7 +29,7 @@ final class Quadrature<T> {
         this.digits = digits;
         rule = Legendre.gauss(in, 6 + digits * 2 / 3);
         total = new ArrayList<>(Collections.nCopies(length, in.zero()));
-        tolerance = Estimate.tolerance(digits) / (10 + intervals);
+        tolerance = Estimate.tolerance(digits) / (10.0 + intervals);
         evaluationsLeft = maxWork / (in.cost() * (operations + length));
         if (3.0 * intervals * rule.points().size() > evaluationsLeft) {
             throw Estimate.outOfReach(digits, "the network is too large, or beta too high");

@@ -78,6 +78,20 @@ class FiniteTest {
                 .contains("0,0,-1.000,-1.000");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            --polygon 0,0;1,1 | at least three corners
+            --polygon 0,0;1;1,1 | not '1'
+            --polygon 0,0;1,0;1,1 --flux 0,1,0,1 | exclude each other
+            --polygon 0,0;1e12,0;1,1e12 | out of reach
+            --flux 1,0,0,1 | from a lower value
+            """)
+    void aBadRegionIsRefused(String region, String cause) {
+        Cli result = run("curvature", "two-state", "--beta 4 --energy 1 --barrier a " + region);
+        assertThat(result.status()).isEqualTo(2);
+        assertThat(result.err()).contains(cause);
+    }
+
     @Test
     void theSymbolicFlowIsThePapersInLowestTerms() {
         assertThat(run("flow", "cells-two-state", "--from 1 --to 2 --symbolic").out())

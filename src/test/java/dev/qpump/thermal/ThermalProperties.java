@@ -9,6 +9,7 @@ import dev.qpump.protocol.TimeFunction;
 import dev.qpump.pump.Pump;
 import dev.qpump.pump.Verdict;
 import dev.qpump.symbolic.SymbolicFlow;
+import dev.qpump.thermal.Curvature.Corner;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -136,24 +137,51 @@ class ThermalProperties {
     }
 
     @Property(seed = "5", tries = 20)
-    void theFluxOfTheCurvatureIsTheCurrentRoundItsEdge(@ForAll("models") Model model) {
-        List<TimeFunction> energies = new ArrayList<>(constants(model.energies().size()));
-        List<TimeFunction> barriers = new ArrayList<>(constants(model.barriers().size()));
-        energies.set(
-                0,
-                TimeFunction.keyframes(
-                        Stream.of("-1", "3", "3", "-1").map(TimeFunction::parse).toList()));
-        barriers.set(
-                0,
-                TimeFunction.keyframes(
-                        Stream.of("1", "1", "7", "7").map(TimeFunction::parse).toList()));
-        Model edge = Model.of("", model.network(), energies, barriers);
-        Estimate flux = Curvature.of(edge, BigFraction.of(2), BigFraction.ZERO, 0, 0)
-                .flux(BigFraction.of(-1), BigFraction.of(3), BigFraction.ONE, BigFraction.of(7), 12);
+    void theFluxOfTheCurvatureIsTheCurrentRoundItsEdge(@ForAll("models") Model model, @ForAll Random random) {
+        List<Corner> polygon = Stream.generate(() -> new Corner(
+                        BigFraction.of(2 * random.nextInt(-7, 21) + 1, 14),
+                        BigFraction.of(2 * random.nextInt(49) + 1, 14)))
+                .limit(random.nextInt(3, 6))
+                .toList();
+        Model edge = through(polygon, model);
+        Estimate flux =
+                Curvature.of(edge, BigFraction.of(2), BigFraction.ZERO, 0, 0).flux(polygon, 12);
         Estimate current = Adiabatic.of(edge).current(BigFraction.of(2), 12);
         for (int link = 0; link < flux.values().size(); link++) {
             assertWithin(flux.values().get(link), current.values().get(link), flux.error(), 2);
         }
+    }
+
+    @Property(seed = "8", tries = 20)
+    void theCurvatureIsTheFluxOfASmallSquareOverItsArea(@ForAll("models") Model model) {
+        Curvature curvature = Curvature.of(model, BigFraction.ONE, BigFraction.ZERO, 0, 0);
+        BigFraction half = BigFraction.of(1, 20_000);
+        Estimate flux = curvature.flux(half.negate(), half, half.negate(), half, 18);
+        Estimate centre = curvature.at(BigFraction.ZERO, BigFraction.ZERO, 10);
+        for (int link = 0; link < flux.values().size(); link++) {
+            assertWithin(
+                    flux.values().get(link).movePointRight(8).negate(),
+                    centre.values().get(link),
+                    new BigDecimal("1e-8"),
+                    1);
+        }
+    }
+
+    /** Drives the first energy group and the first barrier group through the corners, and holds the others. */
+    private static Model through(List<Corner> polygon, Model model) {
+        List<TimeFunction> energies = new ArrayList<>(constants(model.energies().size()));
+        List<TimeFunction> barriers = new ArrayList<>(constants(model.barriers().size()));
+        energies.set(
+                0,
+                TimeFunction.keyframes(polygon.stream()
+                        .map(corner -> TimeFunction.of(corner.energy()))
+                        .toList()));
+        barriers.set(
+                0,
+                TimeFunction.keyframes(polygon.stream()
+                        .map(corner -> TimeFunction.of(corner.barrier()))
+                        .toList()));
+        return Model.of("", model.network(), energies, barriers);
     }
 
     @Property(seed = "6", tries = 60)

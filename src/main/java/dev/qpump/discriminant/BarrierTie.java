@@ -4,7 +4,6 @@ import dev.qpump.BadInputException;
 import dev.qpump.network.BarrierOrder;
 import dev.qpump.network.Groups;
 import dev.qpump.network.Network;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -95,13 +94,9 @@ public final class BarrierTie {
     }
 
     /** Returns the groups with the second tied one left out, so that the first stands for both. */
-    List<Integer> merged() {
-        List<Integer> merged = new ArrayList<>(order.length);
-        for (int group : order) {
-            if (group != second()) {
-                merged.add(group);
-            }
-        }
+    int[] merged() {
+        int[] merged = Arrays.copyOf(order, order.length - 1);
+        System.arraycopy(order, position + 2, merged, position + 1, merged.length - position - 1);
         return merged;
     }
 

@@ -57,13 +57,13 @@ public record BoundaryCell(List<Integer> energies, List<List<Integer>> levels) {
     }
 
     /** Takes an order in which the tie's first group stands for both, and joins one level with the next. */
-    static List<List<Integer>> levels(BarrierTie tie, List<Integer> merged, int joined) {
+    static List<List<Integer>> levels(BarrierTie tie, int[] merged, int joined) {
         List<List<Integer>> levels = new ArrayList<>();
-        for (int k = 0; k < merged.size(); k++) {
+        for (int k = 0; k < merged.length; k++) {
             if (joined < 0 || k != joined + 1) {
                 levels.add(new ArrayList<>(1));
             }
-            int group = merged.get(k);
+            int group = merged[k];
             levels.get(levels.size() - 1).addAll(group == tie.first() ? List.of(group, tie.second()) : List.of(group));
         }
         return levels;

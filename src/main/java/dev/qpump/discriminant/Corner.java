@@ -1,6 +1,8 @@
 package dev.qpump.discriminant;
 
 import dev.qpump.internal.DisjointSets;
+import dev.qpump.internal.IntList;
+import dev.qpump.network.Forest;
 import dev.qpump.network.Groups;
 import dev.qpump.network.Network;
 import java.util.Arrays;
@@ -30,8 +32,14 @@ final class Corner {
         return new Corner(counts);
     }
 
-    /** Gives the links of one minimal tree of a strict order of the groups. */
-    static void kruskal(Network network, int[] order, IntConsumer taken) {
+    /** Returns one minimal tree of a strict order of the groups. It is the only one if no group has two links. */
+    static Forest tree(Network network, int[] order) {
+        IntList links = new IntList(network.nodeCount());
+        kruskal(network, order, links::add);
+        return Forest.of(network, links.toArray());
+    }
+
+    private static void kruskal(Network network, int[] order, IntConsumer taken) {
         Groups groups = network.barrierGroups();
         DisjointSets joined = new DisjointSets(network.nodeCount());
         int missing = network.nodeCount() - 1;

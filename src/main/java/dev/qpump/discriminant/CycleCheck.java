@@ -7,7 +7,6 @@ import dev.qpump.discriminant.CellTable.Summand;
 import dev.qpump.network.Current;
 import dev.qpump.network.Network;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -93,8 +92,7 @@ final class CycleCheck {
         Precedence precedence = Precedence.of(network, tie.order()).at(tie);
         return precedence.covers().stream()
                 .map(precedence::closing)
-                .map(face -> BoundaryCell.levels(
-                        tie, Arrays.stream(face.order()).boxed().toList(), face.position()))
+                .map(face -> BoundaryCell.levels(tie, face.order(), face.position()))
                 .toList();
     }
 

@@ -2,8 +2,10 @@ package dev.qpump.discriminant;
 
 import dev.qpump.BadInputException;
 import dev.qpump.LimitException;
+import dev.qpump.exact.RationalVector;
 import dev.qpump.network.Current;
 import dev.qpump.network.Network;
+import dev.qpump.network.Population;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -27,6 +29,7 @@ public final class Discriminant {
     private final Jump nothing;
     private final Map<Corner, Flows> flows = new HashMap<>();
     private final Map<Edge, Jump> jumps = new HashMap<>();
+    private final Map<Integer, RationalVector> demands = new HashMap<>();
     private final long cacheSize;
 
     private Discriminant(Network network) {
@@ -100,18 +103,30 @@ public final class Discriminant {
             if (jumps.size() >= cacheSize) {
                 jumps.clear();
             }
-            if (flows.size() >= cacheSize) {
-                flows.clear();
-            }
-            jump = new Jump(
-                    network,
-                    flows.computeIfAbsent(edge.firstLower(), corner -> new Flows(tie.firstLower(network))),
-                    flows.computeIfAbsent(
-                            edge.secondLower(),
-                            corner -> new Flows(tie.swapped().firstLower(network))));
+            jump = across(edge, tie);
             jumps.put(edge, jump);
         }
         return jump;
+    }
+
+    /** Returns the jump along an edge without remembering it, as a listing of walls meets each edge once. */
+    Jump across(Edge edge, BarrierTie tie) {
+        if (flows.size() >= cacheSize) {
+            flows.clear();
+        }
+        return new Jump(network, flows(edge.firstLower(), tie), flows(edge.secondLower(), tie.swapped()));
+    }
+
+    private Flows flows(Corner corner, BarrierTie beside) {
+        return flows.computeIfAbsent(corner, key -> new Flows(network, beside.order(), this::demand));
+    }
+
+    private RationalVector demand(int group) {
+        return demands.computeIfAbsent(
+                group,
+                key -> Population.onGroup(network, group)
+                        .shares()
+                        .subtract(Population.onGroup(network, 0).shares()));
     }
 
     /** Lists the selected cells lazily in constant memory: by barrier pair, then by order, then by energy pair. */

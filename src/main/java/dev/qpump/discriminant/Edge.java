@@ -1,6 +1,7 @@
 package dev.qpump.discriminant;
 
 import dev.qpump.network.Network;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The sets of minimal trees on the two sides of a tie. If they differ, they are the ends of an edge of the polytope.
@@ -14,5 +15,16 @@ record Edge(Corner firstLower, Corner secondLower) {
 
     boolean changesTrees() {
         return !firstLower.equals(secondLower);
+    }
+
+    // Written out, as linking a record's own methods is a tenth of the time that a small table takes.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Edge that && firstLower.equals(that.firstLower) && secondLower.equals(that.secondLower);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * firstLower.hashCode() + secondLower.hashCode();
     }
 }

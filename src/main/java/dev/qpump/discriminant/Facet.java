@@ -37,9 +37,7 @@ public final class Facet {
     /** Returns the fewest inequalities that define it, given the tie. The first tied group stands for both. */
     public List<Inequality> inequalities() {
         if (inequalities == null) {
-            List<Inequality> covers = beside.at(tie).covers();
-            covers.sort((a, b) -> a.lower() != b.lower() ? a.lower() - b.lower() : a.higher() - b.higher());
-            inequalities = List.copyOf(covers);
+            inequalities = beside.at(tie).covers();
         }
         return inequalities;
     }

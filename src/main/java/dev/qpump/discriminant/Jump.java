@@ -2,7 +2,9 @@ package dev.qpump.discriminant;
 
 import dev.qpump.network.Current;
 import dev.qpump.network.Network;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -11,20 +13,23 @@ public final class Jump {
     private final Current zero;
     private final @Nullable Flows firstLower;
     private final @Nullable Flows secondLower;
-    private final int energyCount;
 
-    /** The change in the flow from group 0 to each group. Every cell's current is a difference of two of them. */
-    private final @Nullable Current[] changes;
+    /** The distinct changes in the flow from group 0 to another. Every cell's current is a difference of two. */
+    private final List<Current> changes = new ArrayList<>();
 
-    private final Map<Long, Current> currents = new HashMap<>();
+    /** For each energy group, one more than the position of its change, or 0 while that is not known. */
+    private final int[] changeOf;
+
+    private final Map<Long, Current> differences = new HashMap<>();
 
     /** Takes no flows for a tie that leaves the trees alone. */
     Jump(Network network, @Nullable Flows firstLower, @Nullable Flows secondLower) {
         zero = Current.zero(network);
         this.firstLower = firstLower;
         this.secondLower = secondLower;
-        energyCount = network.energyGroups().count();
-        changes = new Current[energyCount];
+        changeOf = new int[network.energyGroups().count()];
+        changes.add(zero);
+        changeOf[0] = 1;
     }
 
     /** Returns whether the minimal trees differ on the two sides. If not, no cell of the tie carries anything. */
@@ -37,22 +42,25 @@ public final class Jump {
         if (firstLower == null || secondLower == null) {
             return zero;
         }
-        Current from = change(firstEnergy, firstLower, secondLower);
-        Current to = change(secondEnergy, firstLower, secondLower);
-        if (from.isZero() || from.equals(to)) {
-            return from.isZero() ? to : zero;
+        int from = change(firstEnergy, firstLower, secondLower);
+        int to = change(secondEnergy, firstLower, secondLower);
+        if (from == 0 || from == to) {
+            return from == 0 ? changes.get(to) : zero;
         }
-        return currents.computeIfAbsent(firstEnergy * (long) energyCount + secondEnergy, pair -> to.subtract(from));
+        return differences.computeIfAbsent(
+                from * (long) changeOf.length + to, pair -> changes.get(to).subtract(changes.get(from)));
     }
 
-    private Current change(int group, Flows first, Flows second) {
-        Current change = changes[group];
-        if (change == null) {
-            change = first.to(group).equals(second.to(group))
-                    ? zero
-                    : first.to(group).subtract(second.to(group));
-            changes[group] = change;
+    private int change(int group, Flows first, Flows second) {
+        if (changeOf[group] == 0) {
+            Current change = first.to(group).subtract(second.to(group));
+            int position = changes.indexOf(change);
+            if (position < 0) {
+                position = changes.size();
+                changes.add(change);
+            }
+            changeOf[group] = position + 1;
         }
-        return change;
+        return changeOf[group] - 1;
     }
 }

@@ -6,7 +6,6 @@ import dev.qpump.network.Forest;
 import dev.qpump.network.Groups;
 import dev.qpump.network.Network;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -18,29 +17,20 @@ final class Precedence {
     static final int MAX_STATES = 2_000_000;
 
     /** The groups in some order that keeps the inequalities. */
-    private final List<Integer> ascending;
+    private final int[] ascending;
 
-    /** For each group, all that must be strictly lower. */
+    /** For each group, all that must be strictly lower. The sets never change, and may be shared. */
     private final BitSet[] lower;
 
-    private Precedence(List<Integer> ascending, BitSet[] direct) {
+    private Precedence(int[] ascending, BitSet[] lower) {
         this.ascending = ascending;
-        lower = direct;
-        for (int group : ascending) {
-            BitSet all = lower[group];
-            all.clear(group);
-            for (int below = all.nextSetBit(0); below >= 0; below = all.nextSetBit(below + 1)) {
-                all.or(lower[below]);
-            }
-        }
+        this.lower = lower;
     }
 
     /** A minimal tree stays minimal while each link outside it is no lower than those on the cycle that it closes. */
     static Precedence of(Network network, int[] order) {
         Groups groups = network.barrierGroups();
-        IntList tree = new IntList();
-        Corner.kruskal(network, order, tree::add);
-        Forest forest = Forest.of(network, tree.toArray());
+        Forest forest = Corner.tree(network, order);
         BitSet[] direct = new BitSet[order.length];
         Arrays.setAll(direct, group -> new BitSet());
         int[] visitedBy = new int[network.nodeCount()];
@@ -53,7 +43,19 @@ final class Precedence {
                 }
             }
         }
-        return new Precedence(Arrays.stream(order).boxed().toList(), direct);
+        return new Precedence(order, closure(order, direct));
+    }
+
+    /** Adds, in place, the inequalities that follow from the direct ones. */
+    private static BitSet[] closure(int[] ascending, BitSet[] lower) {
+        for (int group : ascending) {
+            BitSet all = lower[group];
+            all.clear(group);
+            for (int below = all.nextSetBit(0); below >= 0; below = all.nextSetBit(below + 1)) {
+                all.or(lower[below]);
+            }
+        }
+        return lower;
     }
 
     private static int meetingPoint(Network network, Forest tree, int link, int[] visitedBy) {
@@ -69,38 +71,50 @@ final class Precedence {
 
     /** Returns what is left where the groups of a cover are equal. The tie's first group stands for both. */
     Precedence at(BarrierTie tie) {
-        BitSet[] direct = new BitSet[lower.length];
-        for (int group = 0; group < direct.length; group++) {
-            direct[group] = (BitSet) lower[group].clone();
-        }
-        direct[tie.first()].or(direct[tie.second()]);
-        for (BitSet below : direct) {
-            if (below.get(tie.second())) {
-                below.clear(tie.second());
-                below.set(tie.first());
+        int first = tie.first();
+        int second = tie.second();
+        BitSet belowBoth = (BitSet) lower[second].clone();
+        belowBoth.or(lower[first]);
+        belowBoth.clear(first);
+        BitSet[] merged = lower.clone();
+        merged[first] = belowBoth;
+        for (int group : tie.above()) {
+            if (lower[group].get(first) || lower[group].get(second)) {
+                merged[group] = (BitSet) lower[group].clone();
+                merged[group].or(belowBoth);
+                merged[group].set(first);
+                merged[group].clear(second);
             }
         }
-        return new Precedence(tie.merged(), direct);
+        return new Precedence(tie.merged(), merged);
     }
 
-    /** Returns the inequalities that no others imply. */
+    /** Returns the inequalities that no others imply, sorted by their lower and then their higher group. */
     List<Inequality> covers() {
-        List<Inequality> covers = new ArrayList<>();
+        IntList codes = new IntList(2 * lower.length);
+        BitSet next = new BitSet(lower.length);
         for (int higher : ascending) {
-            BitSet next = (BitSet) lower[higher].clone();
+            next.or(lower[higher]);
             for (int below = next.nextSetBit(0); below >= 0; below = next.nextSetBit(below + 1)) {
                 next.andNot(lower[below]);
             }
             for (int below = next.nextSetBit(0); below >= 0; below = next.nextSetBit(below + 1)) {
-                covers.add(new Inequality(below, higher));
+                codes.add(below * lower.length + higher);
             }
+            next.clear();
         }
-        return covers;
+        int[] sorted = codes.toArray();
+        Arrays.sort(sorted);
+        Inequality[] covers = new Inequality[sorted.length];
+        for (int k = 0; k < covers.length; k++) {
+            covers[k] = new Inequality(sorted[k] / lower.length, sorted[k] % lower.length);
+        }
+        return List.of(covers);
     }
 
     /** Returns an order that keeps all inequalities, with the two groups of a cover as neighbours. */
     BarrierTie closing(Inequality cover) {
-        int[] order = new int[ascending.size()];
+        int[] order = new int[ascending.length];
         int position = lower[cover.higher()].cardinality() - 1;
         order[position] = cover.lower();
         order[position + 1] = cover.higher();
@@ -117,10 +131,10 @@ final class Precedence {
     /** Counts the orders that keep all inequalities. Only groups that something must be above are searched over. */
     BigInteger orderCount() {
         BitSet inner = new BitSet();
-        ascending.forEach(group -> inner.or(lower[group]));
+        Arrays.stream(ascending).forEach(group -> inner.or(lower[group]));
         Counter counter = new Counter(inner);
         BitSet none = new BitSet();
-        return counter.completions(none).multiply(rising(counter.after(none), ascending.size()));
+        return counter.completions(none).multiply(rising(counter.after(none), ascending.length));
     }
 
     /** Returns (from + 1)(from + 2) ... to: the ways to insert that many free items into a list of {@code from}. */

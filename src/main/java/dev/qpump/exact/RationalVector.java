@@ -78,7 +78,9 @@ public final class RationalVector {
             Cores.forEach(count, denominator.bitLength() / 4, k -> numerators[k] = numerators[k].divide(factor));
         }
         return new RationalVector(
-                Arrays.copyOf(indices, count), Arrays.copyOf(numerators, count), denominator.divide(common));
+                Arrays.copyOf(indices, count),
+                Arrays.copyOf(numerators, count),
+                common.equals(BigInteger.ONE) ? denominator : denominator.divide(common));
     }
 
     /** Returns the number of non-zero entries. */
@@ -139,17 +141,19 @@ public final class RationalVector {
 
     /** Returns {@code this - other}. */
     public RationalVector subtract(RationalVector other) {
-        return add(other.negate());
+        return other.isZero() ? this : equals(other) ? ZERO : combine(other, true);
     }
 
     /** Returns {@code this + other}. */
     public RationalVector add(RationalVector other) {
-        if (isZero() || other.isZero()) {
-            return isZero() ? other : this;
-        }
-        BigInteger common = Fractions.lcm(denominator, other.denominator);
-        BigInteger mine = common.divide(denominator);
-        BigInteger theirs = common.divide(other.denominator);
+        return other.isZero() ? this : isZero() ? other : combine(other, false);
+    }
+
+    private RationalVector combine(RationalVector other, boolean subtract) {
+        boolean alike = denominator.equals(other.denominator);
+        BigInteger common = alike ? denominator : Fractions.lcm(denominator, other.denominator);
+        BigInteger mine = alike ? BigInteger.ONE : common.divide(denominator);
+        BigInteger theirs = alike ? BigInteger.ONE : common.divide(other.denominator);
         int[] merged = new int[indices.length + other.indices.length];
         BigInteger[] sums = new BigInteger[merged.length];
         int count = 0;
@@ -157,8 +161,9 @@ public final class RationalVector {
             int left = i < indices.length ? indices[i] : Integer.MAX_VALUE;
             int right = j < other.indices.length ? other.indices[j] : Integer.MAX_VALUE;
             merged[count] = Math.min(left, right);
-            BigInteger sum = left <= right ? times(numerators[i++], mine) : BigInteger.ZERO;
-            sums[count] = right <= left ? sum.add(times(other.numerators[j++], theirs)) : sum;
+            BigInteger a = left <= right ? times(numerators[i++], mine) : BigInteger.ZERO;
+            BigInteger b = right <= left ? times(other.numerators[j++], theirs) : BigInteger.ZERO;
+            sums[count] = subtract ? a.subtract(b) : a.add(b);
         }
         return reduced(merged, sums, count, common);
     }
@@ -170,8 +175,8 @@ public final class RationalVector {
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof RationalVector that
-                && denominator.equals(that.denominator)
                 && Arrays.equals(indices, that.indices)
+                && denominator.equals(that.denominator)
                 && Arrays.equals(numerators, that.numerators);
     }
 

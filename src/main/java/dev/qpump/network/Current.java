@@ -80,15 +80,19 @@ public final class Current {
 
     /** Returns {@code this + other}, for a current on the same network. */
     public Current add(Current other) {
-        if (!network.equals(other.network)) {
-            throw new BadInputException("currents on different networks cannot be added");
-        }
-        return new Current(network, values.add(other.values));
+        return new Current(network, values.add(valuesOf(other)));
     }
 
     /** Returns {@code this - other}, for a current on the same network. */
     public Current subtract(Current other) {
-        return add(other.negate());
+        return new Current(network, values.subtract(valuesOf(other)));
+    }
+
+    private RationalVector valuesOf(Current other) {
+        if (!network.equals(other.network)) {
+            throw new BadInputException("currents on different networks cannot be added");
+        }
+        return other.values;
     }
 
     /** Returns {@code -this}. */

@@ -139,6 +139,7 @@ class Growth:
     sizes: tuple[int, int]
     unit: str
     amount: Callable[[int], int] = int
+    streams: bool = False
 
 
 GROWTH = {
@@ -147,6 +148,6 @@ GROWTH = {
     "keyframes": Growth(PUMP, models.keyframes, (1000, 10_000), "keyframes"),
     "random-group": Growth(PUMP, models.random_group, (1000, 10_000), "nodes"),
     "tree-count": Growth(COUNT, models.lattice, (30, 95), "nodes", lambda side: side**2),
-    "tree-list": Growth(LIST, models.complete, (9, 10), "trees", lambda nodes: nodes ** (nodes - 2)),
-    "cells": Growth(CELLS, models.hexagon, (2, 3), "cells", lambda chords: cell_count(6, 6 + chords)),
+    "tree-list": Growth(LIST, models.complete, (9, 10), "trees", lambda nodes: nodes ** (nodes - 2), streams=True),
+    "cells": Growth(CELLS, models.hexagon, (2, 3), "cells", lambda chords: cell_count(6, 6 + chords), streams=True),
 }

@@ -3,13 +3,13 @@ package dev.qpump.io;
 import dev.qpump.BadInputException;
 import dev.qpump.exact.Fractions;
 import dev.qpump.protocol.TimeFunction;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The tables of nodes, of links and of keyframes. */
@@ -43,18 +43,19 @@ final class NetworkTables {
     static void readProtocol(Source source, Assembly assembly) {
         Table table = new Table(source, "t");
         int timeColumn = table.column("t");
-        List<Map<BigFraction, Frame>> columns = new ArrayList<>();
-        for (String name : table.header()) {
-            Map<BigFraction, Frame> frames = new HashMap<>();
-            if (columns.size() != timeColumn && !name.isEmpty() && !Table.isRemark(name)) {
+        Map<Integer, Map<BigFraction, Frame>> columns = new TreeMap<>();
+        for (int column = 0; column < table.header().size(); column++) {
+            String name = table.header().get(column);
+            if (column != timeColumn && !name.isEmpty() && !Table.isRemark(name)) {
+                Map<BigFraction, Frame> frames = new LinkedHashMap<>();
                 String place = table.place();
                 FileProblem.within(
                         place,
                         () -> assembly.builder()
                                 .parameters()
                                 .defineInAnyCase(name, () -> keyframes(frames, place, assembly)));
+                columns.put(column, frames);
             }
-            columns.add(frames);
         }
         Set<BigFraction> times = new HashSet<>();
         table.forEachRow(row -> {
@@ -64,17 +65,18 @@ final class NetworkTables {
                 throw new BadInputException(
                         "the time " + Fractions.format(time) + " is given twice, or is outside the period from 0 to 1");
             }
-            for (int column = 0; column < columns.size(); column++) {
-                String value = Table.isRemark(table.header().get(column)) ? null : row.value(column);
-                if (value != null && column != timeColumn) {
-                    columns.get(column).put(time, new Frame(value, row.place()));
+            String place = row.place();
+            columns.forEach((column, frames) -> {
+                String value = row.value(column);
+                if (value != null) {
+                    frames.put(time, new Frame(value, place));
                 }
-            }
+            });
         });
     }
 
     private static TimeFunction keyframes(Map<BigFraction, Frame> frames, String place, Assembly assembly) {
-        Map<BigFraction, TimeFunction> values = new HashMap<>();
+        Map<BigFraction, TimeFunction> values = new LinkedHashMap<>();
         frames.forEach((time, frame) ->
                 values.put(time, FileProblem.within(frame.place, () -> assembly.function(frame.value))));
         Frame last = frames.get(BigFraction.ONE);

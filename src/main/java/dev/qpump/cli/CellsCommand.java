@@ -48,8 +48,8 @@ final class CellsCommand extends ModelJob {
     @Option(
             names = "--loop",
             paramLabel = "ROW",
-            description = "Write the model of the small loop round one cell: a row's number in this "
-                    + "table, or the row itself as JSON.")
+            description = "Write the model of the small loop round one cell: a row's number in this table, or the row "
+                    + "itself as JSON.")
     private @Nullable String loop;
 
     @Mixin
@@ -103,8 +103,8 @@ final class CellsCommand extends ModelJob {
         BigInteger cells = discriminant.cellCount(selection);
         if (cells.compareTo(BigInteger.valueOf(MAX_ROWS)) > 0) {
             throw new LimitException("the full table has " + cells + " cells, past the limit of " + MAX_ROWS
-                    + "; leave out --full for the walls, which hold the same currents, or narrow "
-                    + "it with --energies and --barriers");
+                    + "; leave out --full for the walls, which hold the same currents, or narrow it with --energies "
+                    + "and --barriers");
         }
         return cells.longValueExact();
     }

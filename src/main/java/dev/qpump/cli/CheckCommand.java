@@ -4,9 +4,9 @@ import dev.qpump.certificate.Certificate;
 import dev.qpump.cli.view.Findings;
 import dev.qpump.cli.view.Findings.Finding;
 import dev.qpump.cli.view.TableFaults;
-import dev.qpump.cli.view.Words;
 import dev.qpump.discriminant.CellTable;
 import dev.qpump.discriminant.Selection;
+import dev.qpump.internal.Plural;
 import dev.qpump.io.SavedFile;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -55,7 +55,7 @@ final class CheckCommand extends Job {
 
     private static Findings check(Certificate certificate) {
         return new Findings(
-                "the certificate of " + Words.count(certificate.transfers().size(), "transfer"),
+                "the certificate of " + Plural.of(certificate.transfers().size(), "transfer"),
                 "steps",
                 List.of(Finding.of(
                         "kirchhoff",
@@ -69,7 +69,7 @@ final class CheckCommand extends Job {
         boolean filtered =
                 !selection.energies().isEmpty() || !selection.barriers().isEmpty() || selection.link() >= 0;
         return new Findings(
-                "the table of " + Words.count(table.rowCount(), table.isOfWalls() ? "wall" : "cell"),
+                "the table of " + Plural.of(table.rowCount(), table.isOfWalls() ? "wall" : "cell"),
                 "steps",
                 List.of(
                         step(

@@ -43,8 +43,8 @@ final class FlowCommand extends ModelJob {
             names = "--conductances",
             paramLabel = "G",
             split = ",",
-            description = "Evaluate those functions exactly: a number for each group in turn, or "
-                    + "GROUP=NUMBER with 1 for the rest.")
+            description = "Evaluate those functions exactly: a number for each group in turn, or GROUP=NUMBER with 1 "
+                    + "for the rest.")
     private List<String> conductances = new ArrayList<>();
 
     @Override

@@ -4,8 +4,7 @@ import dev.qpump.internal.IntList;
 
 /**
  * Every pair of disjoint sets of nodes that can be the lowest groups J and K. How the other nodes are grouped changes
- * no
- * wall of that pair, so the pairs cover all groupings of the energies.
+ * no wall of that pair, so the pairs cover all groupings of the energies.
  */
 final class EnergyPairs {
     private final int[] sets;

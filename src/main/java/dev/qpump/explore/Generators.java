@@ -23,8 +23,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * Generators for jqwik, which is an optional dependency. Their values shrink to small connected cases, and jqwik
- * reports
- * networks, models and cells as model files.
+ * reports networks, models and cells as model files.
  */
 public final class Generators {
     private static final int USUAL_NODES = 5;

@@ -32,8 +32,8 @@ final class DecimalCommas {
         }
         if (sawDecimalComma && groupedByPoint != null) {
             throw new BadInputException("'" + groupedByPoint
-                    + "' is ambiguous in a table with decimal commas; use one decimal sign, and no "
-                    + "thousands separator");
+                    + "' is ambiguous in a table with decimal commas; use one decimal sign, and no thousands "
+                    + "separator");
         }
         return text;
     }

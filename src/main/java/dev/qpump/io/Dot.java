@@ -12,8 +12,7 @@ import java.util.stream.Stream;
 
 /**
  * Graphviz's DOT. JGraphT's reader is not used: it gives no lines, and fails on the wrapped strings that Graphviz
- * writes
- * and on backslashes.
+ * writes and on backslashes.
  */
 final class Dot {
     /** The limit on links, of which a short statement between two subgraphs can make very many. */

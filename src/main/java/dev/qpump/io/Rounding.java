@@ -113,8 +113,8 @@ final class Rounding {
     private String warning(String quantity, Groups groups, List<TimeFunction> functions, Pair pair) {
         return "the " + quantity + " of '" + groups.name(pair.first) + "' (" + spelling(functions.get(pair.first))
                 + ") and '" + groups.name(pair.second) + "' (" + spelling(functions.get(pair.second))
-                + ") differ only by what looks like rounding, and the result depends on it; if "
-                + "they are meant to be equal, write them alike";
+                + ") differ only by what looks like rounding, and the result depends on it; if they are meant to be "
+                + "equal, write them alike";
     }
 
     /** The decimals of six or more significant digits in a text. Loaded only when two values are close. */

@@ -156,8 +156,8 @@ public final class SavedFile {
         private FileProblem notSaved() {
             return FileProblem.at(
                     name + ":1",
-                    "this is no table from 'cells --format json' or 'jsonl' with its header, and "
-                            + "no certificate from 'verify'");
+                    "this is no table from 'cells --format json' or 'jsonl' with its header, and no certificate from "
+                            + "'verify'");
         }
     }
 }

@@ -155,8 +155,8 @@ final class Table {
             if (!cells[column].isEmpty()
                     && (column >= named.size() || named.get(column).isEmpty())) {
                 throw new BadInputException("the cell '" + cells[column]
-                        + "' is under no column name; put quotes round an expression with a comma, and "
-                        + "write a decimal with a point");
+                        + "' is under no column name; put quotes round an expression with a comma, and write a decimal "
+                        + "with a point");
             }
         }
     }

@@ -113,8 +113,8 @@ final class YamlSyntax {
         if (tight && spaced) {
             throw FileProblem.at(
                     source.place(line(start)),
-                    "in this list a comma between two digits could be a decimal comma; write a "
-                            + "point, or a space after every comma");
+                    "in this list a comma between two digits could be a decimal comma; write a point, or a space after "
+                            + "every comma");
         }
         return children;
     }

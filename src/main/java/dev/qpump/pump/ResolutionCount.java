@@ -14,8 +14,8 @@ import java.util.TreeMap;
 
 /**
  * The paper's n_X, equation (n-X): the number of global degeneracy resolutions over all energy groups and all b!
- * orders.
- * It is a product over the 2^b sets of groups instead (proofs/n-x.md), and is given in factors because it is huge.
+ * orders. It is a product over the 2^b sets of groups instead (proofs/n-x.md), and is given in factors because it is
+ * huge.
  */
 public final class ResolutionCount {
     /** The limit on the number of barrier groups, if any of them has several links. */

@@ -110,8 +110,8 @@ final class Frames {
         }
         return new Picture(
                 drawing.svg(),
-                "Orange nodes are lowest. Solid green links are in every minimal spanning "
-                        + "tree, and dashed ones in some.");
+                "Orange nodes are lowest. Solid green links are in every minimal spanning tree, and dashed ones in "
+                        + "some.");
     }
 
     private static int[] links(List<Trees> sets) {

@@ -37,10 +37,9 @@ final class LoopFigure {
         }
         return new Picture(
                 svg,
-                "Each panel projects the protocol across one cell, which is the dot. The "
-                        + "loop is dark where one of the cell's two"
-                        + " energy groups is lowest. A projection hides the other barriers, so only "
-                        + "the index above it counts; which cells appear depends on the spanned " + "surface."
+                "Each panel projects the protocol across one cell, which is the dot. The loop is dark where one of "
+                        + "the cell's two energy groups is lowest. A projection hides the other barriers, so only "
+                        + "the index above it counts; which cells appear depends on the spanned surface."
                         + (planes.size() > count ? " " + (planes.size() - count) + " more are not drawn." : ""));
     }
 

@@ -6,6 +6,7 @@ import dev.qpump.pump.Obstruction;
 import dev.qpump.pump.Transfer;
 import dev.qpump.report.Axes.Scale;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -54,8 +55,8 @@ final class ProtocolFigure {
         boolean cut = Math.max(energies.count(), barriers.count()) > Svg.COLOURS.size();
         return new Picture(
                 svg,
-                "Each curve is one group. Dashed lines mark the transfers, and red ones a "
-                        + "meeting at which a tie matters."
+                "Each curve is one group. Dashed lines mark the transfers, and red ones a meeting at which a tie "
+                        + "matters."
                         + (cut
                                 ? " At most " + Svg.COLOURS.size()
                                         + " groups of each kind are drawn, those that take part first."
@@ -66,7 +67,11 @@ final class ProtocolFigure {
             Svg svg, int bottom, String title, Groups groups, List<TimeFunction> functions, IntStream preferred) {
         IntStream moving = IntStream.range(0, groups.count())
                 .filter(group -> !functions.get(group).isConstant());
-        int[] shown = IntStream.concat(IntStream.concat(preferred, moving), IntStream.range(0, groups.count()))
+        IntStream lowestFirst = IntStream.range(0, groups.count())
+                .boxed()
+                .sorted(Comparator.comparingDouble(group -> functions.get(group).approximateAt(0)))
+                .mapToInt(group -> group);
+        int[] shown = IntStream.concat(IntStream.concat(preferred, moving), lowestFirst)
                 .distinct()
                 .limit(Svg.COLOURS.size())
                 .sorted()

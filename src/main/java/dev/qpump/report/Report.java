@@ -88,8 +88,8 @@ public final class Report {
                 ? "qpump report"
                 : subject.model().name();
         StringBuilder page = new StringBuilder(Svg.fill(
-                "<!DOCTYPE html>\n<html lang='en'>\n<meta charset='utf-8'>\n<meta "
-                        + "name='viewport' content='width=device-width'>\n<title>?</title>\n",
+                "<!DOCTYPE html>\n<html lang='en'>\n<meta charset='utf-8'>\n<meta name='viewport' "
+                        + "content='width=device-width'>\n<title>?</title>\n",
                 title));
         page.append("<style>\n")
                 .append(resource("page.css"))

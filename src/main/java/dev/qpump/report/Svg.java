@@ -84,8 +84,8 @@ final class Svg {
     @Override
     public String toString() {
         return fill(
-                        "<svg xmlns='http://www.w3.org/2000/svg' class='qpump' viewBox='0 0 ? ?' "
-                                + "width='?' height='?'>\n",
+                        "<svg xmlns='http://www.w3.org/2000/svg' class='qpump' viewBox='0 0 ? ?' width='?' "
+                                + "height='?'>\n",
                         width,
                         height,
                         width,

@@ -1,5 +1,6 @@
 package dev.qpump.report;
 
+import dev.qpump.internal.Plural;
 import dev.qpump.network.Current;
 import dev.qpump.network.Network;
 import dev.qpump.pump.Obstruction;
@@ -28,12 +29,12 @@ final class Tables {
                 .orElse("");
         return "<p class='summary'>" + verdict
                 + Svg.fill(
-                        "<br>? nodes in ? energy groups, ? links in ? barrier groups, ? independent cycles.</p>\n",
-                        network.nodeCount(),
-                        network.energyGroups().count(),
-                        network.linkCount(),
-                        network.barrierGroups().count(),
-                        network.cycleCount());
+                        "<br>? in ?, ? in ?, ?.</p>\n",
+                        Plural.of(network.nodeCount(), "node"),
+                        Plural.of(network.energyGroups().count(), "energy group"),
+                        Plural.of(network.linkCount(), "link"),
+                        Plural.of(network.barrierGroups().count(), "barrier group"),
+                        Plural.of(network.cycleCount(), "independent cycle"));
     }
 
     static String current(Subject subject) {

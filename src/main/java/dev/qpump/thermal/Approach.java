@@ -8,8 +8,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * Numerical evidence that the adiabatic current approaches an exact one as beta grows by factors of 8, up to 8^6. That
- * it
- * is not reached refutes nothing: a protocol that passes close to a cell needs a lower temperature still.
+ * it is not reached refutes nothing: a protocol that passes close to a cell needs a lower temperature still.
  *
  * @param beta the last beta that was tried
  * @param distance a bound on the greatest difference on any link there

@@ -13,8 +13,7 @@ import java.util.TreeSet;
 /**
  * Kirchhoff flows for conductances of any spread. Each node in turn is replaced by links between its neighbours, which
  * only adds, multiplies and divides conductances. On the way back each flow is shared out in proportion, so no
- * potential
- * is ever formed, and every error is small against the demand.
+ * potential is ever formed, and every error is small against the demand.
  */
 final class StarMesh {
     static final int MAX_MESH_LINKS = 2_000_000;

@@ -77,8 +77,7 @@ record Stretch(BigFraction start, BigFraction end, List<Piece> energies, List<Pi
 
     /**
      * Returns the size of the numbers that the formulas pass through, which scales their rounding errors. It is read
-     * from
-     * the width of their bounds at one time.
+     * from the width of their bounds at one time.
      */
     double scale() {
         BigFraction time = start.multiply(5).add(end.multiply(8)).divide(13);

@@ -11,9 +11,8 @@ import java.util.BitSet;
 /**
  * Kruskal's algorithm, level by level, with its history in flat arrays. A <em>merge</em> is a connected part that the
  * links of one level form from the parts below, its children: a reduced derived subgraph. It starts from the parts of a
- * forest that
- * is contracted beforehand, called nodes here. Parts are numbered with those nodes first and then the merges, so a
- * child's number is below its parent's.
+ * forest that is contracted beforehand, called nodes here. Parts are numbered with those nodes first and then the
+ * merges, so a child's number is below its parent's.
  */
 final class Merges {
     private final Network network;

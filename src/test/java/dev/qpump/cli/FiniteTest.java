@@ -72,8 +72,8 @@ class FiniteTest {
         assertThat(run(
                                 "curvature",
                                 "two-state",
-                                "--beta 4 --energy 1 --barrier a --energy-values 0 --barrier-values 0 "
-                                        + "--digits 3 --format csv")
+                                "--beta 4 --energy 1 --barrier a --energy-values 0 --barrier-values 0 --digits 3 "
+                                        + "--format csv")
                         .out())
                 .contains("0,0,-1.000,-1.000");
     }

@@ -144,8 +144,8 @@ class FormatsTest {
 
     @Test
     void dotDefaultsApplyToWhatFollowsThem() {
-        String dot = "graph { a [energy=\"cos(2*pi*t)\"]; node [energy=0]; edge [barrier=0]\n a "
-                + "-- b [id=g, barrier=\"sin(2*pi*t)\"]; b -- a [id=h] }";
+        String dot = "graph { a [energy=\"cos(2*pi*t)\"]; node [energy=0]; edge [barrier=0]\n a -- b [id=g, "
+                + "barrier=\"sin(2*pi*t)\"]; b -- a [id=h] }";
         assertThat(pumped(Cli.withInput(dot, "pump", "-", "--format", "json"))).isEqualTo("{\"g\":\"1\",\"h\":\"1\"}");
         assertThat(Cli.withInput(dot.replace("sin(", "sinn("), "pump", "-").err())
                 .contains("standard input:2: ", "did you mean 'sin'");

@@ -140,8 +140,8 @@ class ModelFileTest {
 
     @Test
     void idsAreTextAsTypedAndTheLargestPartCanBeKept() {
-        String model = "component: largest\nnodes: [far, 01, no, 1e3, null]\nlinks: [{from: far, "
-                + "to: far}, {from: 01, to: no}, {from: no, to: 1e3}, {from: 1e3, to: null}]";
+        String model = "component: largest\nnodes: [far, 01, no, 1e3, null]\nlinks: [{from: far, to: far}, {from: 01, "
+                + "to: no}, {from: no, to: 1e3}, {from: 1e3, to: null}]";
         assertThat(ModelFile.parse(model).model().network().nodeIds()).containsExactly("01", "no", "1e3", "null");
         assertThat(ModelFile.parse(model).model().network().linkIds()).containsExactly("2", "3", "4");
     }

@@ -3,6 +3,7 @@ package dev.qpump.cli.view;
 import dev.qpump.exact.FractionPrinter;
 import dev.qpump.exact.Fractions;
 import dev.qpump.exact.RationalVector;
+import dev.qpump.internal.Plural;
 import dev.qpump.network.Current;
 import dev.qpump.network.Network;
 import java.io.IOException;
@@ -46,9 +47,7 @@ public final class Currents {
         }
         if (links.length < network.linkCount()) {
             sink.line("  0 on "
-                    + (links.length == 0
-                            ? "every link"
-                            : Words.count(network.linkCount() - links.length, "other link")));
+                    + (links.length == 0 ? "every link" : Plural.of(network.linkCount() - links.length, "other link")));
         }
     }
 
@@ -62,7 +61,7 @@ public final class Currents {
         StringJoiner text = new StringJoiner(", ").setEmptyValue("nothing");
         for (int entry = 0; entry < values.entryCount(); entry++) {
             if (text.length() > INLINE_LENGTH) {
-                return text + " and " + Words.count(values.entryCount() - entry, "more link")
+                return text + " and " + Plural.of(values.entryCount() - entry, "more link")
                         + " (all are in --format json)";
             }
             int link = values.indexAt(entry);

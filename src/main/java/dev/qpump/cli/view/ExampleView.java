@@ -4,6 +4,7 @@ import dev.qpump.exact.Fractions;
 import dev.qpump.explore.Conjecture;
 import dev.qpump.explore.Example;
 import dev.qpump.explore.Search;
+import dev.qpump.internal.Plural;
 import dev.qpump.io.Claim;
 import dev.qpump.io.ModelWriter;
 import dev.qpump.network.Network;
@@ -82,14 +83,14 @@ public final class ExampleView {
             sink.line((random ? "not refuted: " : "holds: ") + claim);
             sink.line("checked "
                     + (random
-                            ? Words.count(outcome.groupings(), "random network")
-                            : Words.count(
+                            ? Plural.of(outcome.groupings(), "random network")
+                            : Plural.of(
                                             outcome.graphs().values().stream()
                                                     .mapToLong(count -> count)
                                                     .sum(),
-                                            "graph") + " in " + Words.count(outcome.groupings(), "grouping")
+                                            "graph") + " in " + Plural.of(outcome.groupings(), "grouping")
                                     + " of their links")
-                    + ": " + Words.count(outcome.walls(), "wall") + ", " + outcome.cases()
+                    + ": " + Plural.of(outcome.walls(), "wall") + ", " + outcome.cases()
                     + " pairs of a wall and a link");
             return;
         }

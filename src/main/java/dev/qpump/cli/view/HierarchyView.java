@@ -1,6 +1,7 @@
 package dev.qpump.cli.view;
 
 import dev.qpump.exact.Fractions;
+import dev.qpump.internal.Plural;
 import dev.qpump.network.Network;
 import dev.qpump.trees.DerivedSubgraph;
 import dev.qpump.trees.DerivedSubgraph.ReducedLink;
@@ -41,7 +42,7 @@ public final class HierarchyView {
     }
 
     public void text(Sink sink) throws IOException {
-        sink.line(Words.count(subgraphs.size(), "derived subgraph") + " at t = " + Fractions.format(time));
+        sink.line(Plural.of(subgraphs.size(), "derived subgraph") + " at t = " + Fractions.format(time));
         int[] depths = new int[subgraphs.size()];
         for (int number = 0; number < depths.length; number++) {
             DerivedSubgraph subgraph = subgraphs.get(number);
@@ -70,9 +71,9 @@ public final class HierarchyView {
                             : " (#" + children[link.fromChild()] + " -> #" + children[link.toChild()] + ")"));
         }
         BigInteger trees = subgraph.reducedTreeCount();
-        return Words.count(subgraph.nodeCount(), "node") + ", " + Words.count(subgraph.linkCount(), "link")
-                + "; reduced to " + Words.count(children.length, "part") + " with "
-                + Words.count(trees, "spanning tree") + ": " + Words.list(links);
+        return Plural.of(subgraph.nodeCount(), "node") + ", " + Plural.of(subgraph.linkCount(), "link")
+                + "; reduced to " + Plural.of(children.length, "part") + " with "
+                + Plural.of(trees, "spanning tree") + ": " + Words.list(links);
     }
 
     public void json(Sink sink) throws IOException {

@@ -1,5 +1,6 @@
 package dev.qpump.cli.view;
 
+import dev.qpump.internal.Plural;
 import dev.qpump.network.Network;
 import dev.qpump.protocol.Model;
 import dev.qpump.pump.Move;
@@ -36,7 +37,7 @@ public final class PumpView {
                 sink.line("  " + Words.time(move.time()) + ": "
                         + Words.set(move.from().nodeIds()) + " -> "
                         + Words.set(move.to().nodeIds()) + " over "
-                        + Words.count(transfer.treeCount(), "minimal tree"));
+                        + Plural.of(transfer.treeCount(), "minimal tree"));
                 sink.line("    adds " + Currents.inline(transfer.current()));
             }
         }

@@ -2,6 +2,7 @@ package dev.qpump.cli.view;
 
 import dev.qpump.LimitException;
 import dev.qpump.exact.Fractions;
+import dev.qpump.internal.Plural;
 import dev.qpump.network.Current;
 import dev.qpump.network.Network;
 import dev.qpump.pump.Resolution;
@@ -27,9 +28,9 @@ public final class ResolutionsView {
 
     public void text(Sink sink) throws IOException {
         Map<Current, BigFraction> distribution = resolutions.distribution();
-        sink.line(Words.count(resolutions.count(), "resolution") + " of the "
-                + Words.count(resolutions.energyGroups().size(), "lowest group") + " and "
-                + Words.count(resolutions.orders().size(), "barrier order") + " that the transfers meet");
+        sink.line(Plural.of(resolutions.count(), "resolution") + " of the "
+                + Plural.of(resolutions.energyGroups().size(), "lowest group") + " and "
+                + Plural.of(resolutions.orders().size(), "barrier order") + " that the transfers meet");
         sink.line("n_X " + globalCount()).line("").line("share and reference current");
         int width = distribution.values().stream()
                 .mapToInt(share -> Fractions.format(share).length())

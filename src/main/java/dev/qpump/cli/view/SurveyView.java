@@ -3,6 +3,7 @@ package dev.qpump.cli.view;
 import dev.qpump.exact.Fractions;
 import dev.qpump.explore.Example;
 import dev.qpump.explore.Search;
+import dev.qpump.internal.Plural;
 import dev.qpump.network.Groups;
 import dev.qpump.network.Network;
 import java.io.IOException;
@@ -47,8 +48,8 @@ public final class SurveyView {
                 Latex.endTable(sink);
             }
             default -> {
-                sink.line(Words.count(survey.values().size(), "value") + " on "
-                        + Words.count(
+                sink.line(Plural.of(survey.values().size(), "value") + " on "
+                        + Plural.of(
                                 survey.graphs().values().stream()
                                         .mapToLong(count -> count)
                                         .sum(),

@@ -2,6 +2,7 @@ package dev.qpump.cli.view;
 
 import dev.qpump.discriminant.BarrierTie;
 import dev.qpump.discriminant.Facet;
+import dev.qpump.internal.Plural;
 import dev.qpump.network.Current;
 import java.io.IOException;
 import java.util.List;
@@ -53,6 +54,6 @@ final class TextRows extends RowFormat {
 
     @Override
     void end(Sink sink, long rowCount) throws IOException {
-        sink.line((rowCount == 0 ? "" : "\n") + Words.count(rowCount, shape.ofWalls() ? "wall" : "cell"));
+        sink.line((rowCount == 0 ? "" : "\n") + Plural.of(rowCount, shape.ofWalls() ? "wall" : "cell"));
     }
 }

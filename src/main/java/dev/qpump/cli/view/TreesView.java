@@ -1,6 +1,7 @@
 package dev.qpump.cli.view;
 
 import dev.qpump.exact.Fractions;
+import dev.qpump.internal.Plural;
 import dev.qpump.network.Network;
 import dev.qpump.trees.MinimalTrees;
 import dev.qpump.trees.SpanningTree;
@@ -23,8 +24,8 @@ public final class TreesView {
     public void text(Sink sink, @Nullable BigFraction time, boolean shares) throws IOException {
         sink.line(
                 time == null
-                        ? Words.count(trees.count(), "spanning tree")
-                        : Words.count(trees.count(), "minimal spanning tree") + " at t = " + Fractions.format(time));
+                        ? Plural.of(trees.count(), "spanning tree")
+                        : Plural.of(trees.count(), "minimal spanning tree") + " at t = " + Fractions.format(time));
         if (shares) {
             sink.line("").line("share of the trees that use each link");
             new Currents().table(sink, network, trees.linkShares());

@@ -4,6 +4,7 @@ import dev.qpump.discriminant.Cell;
 import dev.qpump.discriminant.Winding;
 import dev.qpump.discriminant.Winding.Intersection;
 import dev.qpump.exact.Fractions;
+import dev.qpump.internal.Plural;
 import dev.qpump.network.Network;
 import java.io.IOException;
 import java.util.Arrays;
@@ -23,14 +24,14 @@ public final class WindingView {
         sink.line("current per cycle, as a winding index");
         new Currents().table(sink, winding.current());
         List<Intersection> listed = winding.intersections();
-        sink.line("").line("the spanned surface crosses cells " + Words.count(winding.crossedCount(), "time"));
+        sink.line("").line("the spanned surface crosses cells " + Plural.of(winding.crossedCount(), "time"));
         for (Intersection intersection : listed) {
             sink.line("  " + (intersection.sign() > 0 ? "+1  " : "-1  ")
                     + intersection.cell().describe(network));
             sink.line("      which carries " + Currents.inline(intersection.current()));
         }
         if (listed.size() < winding.crossedCount()) {
-            sink.line("  and " + Words.count(winding.crossedCount() - listed.size(), "time")
+            sink.line("  and " + Plural.of(winding.crossedCount() - listed.size(), "time")
                     + " where the cell carries nothing (--all lists them)");
         }
     }

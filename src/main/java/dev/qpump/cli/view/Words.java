@@ -15,15 +15,6 @@ public final class Words {
 
     private Words() {}
 
-    /** Returns a count with its noun, as in "1 tree" and "5 trees". */
-    public static String count(BigInteger count, String noun) {
-        return count + " " + noun + (count.equals(BigInteger.ONE) ? "" : "s");
-    }
-
-    public static String count(long count, String noun) {
-        return count(BigInteger.valueOf(count), noun);
-    }
-
     /** Returns one item as it is, and several in braces; a long list is cut short. */
     public static String set(List<String> items) {
         return items.size() == 1 ? items.get(0) : "{" + list(items) + "}";

@@ -211,7 +211,7 @@ public final class Curvature {
             return Estimate.of(in, quadrature.total(), quadrature.error() + Estimate.tolerance(digits) / 10, digits);
         }
 
-        /** Returns the flux, per share of a side, between a point on it and the energy that has the given populations. */
+        /** Returns the flux, per share of a side, between a point on it and the energy of the given populations. */
         private List<T> strip(Side side, T along, List<T> origin) {
             T up = in.number(side.up);
             List<T> here =

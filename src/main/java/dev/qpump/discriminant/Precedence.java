@@ -2,8 +2,6 @@ package dev.qpump.discriminant;
 
 import dev.qpump.LimitException;
 import dev.qpump.internal.IntList;
-import dev.qpump.network.Forest;
-import dev.qpump.network.Groups;
 import dev.qpump.network.Network;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -27,21 +25,13 @@ final class Precedence {
         this.lower = lower;
     }
 
-    /** A minimal tree stays minimal while each link outside it is no lower than those on the cycle that it closes. */
+    /** Returns the inequalities under which the minimal trees of a strict order stay the same. */
     static Precedence of(Network network, int[] order) {
-        Groups groups = network.barrierGroups();
-        Forest forest = Corner.tree(network, order);
+        TreePaths paths = new TreePaths(network, order);
         BitSet[] direct = new BitSet[order.length];
         Arrays.setAll(direct, group -> new BitSet());
-        int[] visitedBy = new int[network.nodeCount()];
-        Arrays.fill(visitedBy, -1);
         for (int link = 0; link < network.linkCount(); link++) {
-            int top = meetingPoint(network, forest, link, visitedBy);
-            for (int end : new int[] {network.from(link), network.to(link)}) {
-                for (int node = end; node != top; node = forest.parent(node)) {
-                    direct[groups.of(link)].set(groups.of(forest.linkTowardRoot(node)));
-                }
-            }
+            paths.addGroups(link, direct[network.barrierGroups().of(link)]);
         }
         return new Precedence(order, closure(order, direct));
     }
@@ -56,17 +46,6 @@ final class Precedence {
             }
         }
         return lower;
-    }
-
-    private static int meetingPoint(Network network, Forest tree, int link, int[] visitedBy) {
-        for (int node = network.from(link); node >= 0; node = tree.parent(node)) {
-            visitedBy[node] = link;
-        }
-        int node = network.to(link);
-        while (visitedBy[node] != link) {
-            node = tree.parent(node);
-        }
-        return node;
     }
 
     /** Returns what is left where the groups of a cover are equal. The tie's first group stands for both. */

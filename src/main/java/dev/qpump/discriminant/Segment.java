@@ -3,7 +3,6 @@ package dev.qpump.discriminant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.BiConsumer;
 import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -57,34 +56,31 @@ record Segment(List<BigFraction> start, List<BigFraction> end) {
         return values.indexOf(least);
     }
 
-    /** Gives each tie in order, with the group that was the lower first; tells of the work before it is done. */
-    void forEachTie(LongConsumer work, BiConsumer<BigFraction, BarrierTie> action) {
+    /** Returns the groups in their order at the start. */
+    int[] firstOrder() {
         int[] order = IntStream.range(0, start.size())
                 .boxed()
                 .sorted(Comparator.comparing(start::get))
                 .mapToInt(group -> group)
                 .toArray();
         requireStrict(order, start);
-        List<Crossing> crossings = crossings(order.clone(), work);
-        int[] positions = new int[order.length];
-        for (int k = 0; k < order.length; k++) {
-            positions[order[k]] = k;
-        }
-        for (int k = 0; k < crossings.size(); k++) {
-            Crossing crossing = crossings.get(k);
-            if (k + 1 < crossings.size() && crossing.at.equals(crossings.get(k + 1).at)) {
+        return order;
+    }
+
+    /** Returns every crossing of two groups, in order. It reports their number as they are found. */
+    List<Crossing> crossings(LongConsumer found) {
+        List<Crossing> crossings = inversions(firstOrder(), found);
+        crossings.sort(Comparator.comparing(Crossing::at));
+        for (int k = 1; k < crossings.size(); k++) {
+            if (crossings.get(k - 1).at.equals(crossings.get(k).at)) {
                 throw new NotGeneric();
             }
-            BarrierTie tie = new BarrierTie(order, positions[crossing.wasLower]);
-            action.accept(crossing.at, tie);
-            order = tie.swapped().order();
-            positions[crossing.wasLower]++;
-            positions[crossing.wasHigher]--;
         }
+        return crossings;
     }
 
     /** Insertion sort by the end values exchanges exactly the pairs that cross. */
-    private List<Crossing> crossings(int[] order, LongConsumer work) {
+    private List<Crossing> inversions(int[] order, LongConsumer found) {
         List<Crossing> crossings = new ArrayList<>();
         for (int next = 1; next < order.length; next++) {
             int group = order[next];
@@ -94,10 +90,9 @@ record Segment(List<BigFraction> start, List<BigFraction> end) {
                 order[place] = order[place - 1];
             }
             order[place] = group;
-            work.accept(next - place);
+            found.accept(next - place);
         }
         requireStrict(order, end);
-        crossings.sort(Comparator.comparing(Crossing::at));
         return crossings;
     }
 

@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -24,10 +25,10 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * not transverse is found out exactly, and its apex is nudged (proofs/winding.md). No transfer is summed.
  */
 public final class Winding {
-    /** The limit on the barrier ties that the cone passes, times the number of links. */
+    /** The limit on the links visited: all at a tie that changes the trees or is listed, and a few at others. */
     public static final long MAX_WORK = 500_000_000;
 
-    /** The limit on the ties alone. */
+    /** The limit on the barrier ties that the cone passes. */
     public static final long MAX_TIES = 1_000_000;
 
     /**
@@ -55,6 +56,7 @@ public final class Winding {
     private final List<Intersection> intersections = new ArrayList<>();
     private long crossed;
     private long ties;
+    private long work;
 
     private Winding(Discriminant discriminant, Point apex, boolean keepsEmpty) {
         this.discriminant = discriminant;
@@ -173,38 +175,63 @@ public final class Winding {
         List<BigFraction> start = rivals.stream().map(apex.energies::get).toList();
         Segment toBefore = new Segment(start, rivals.stream().map(before::get).toList());
         Segment toAfter = new Segment(start, rivals.stream().map(after::get).toList());
-        new Segment(apex.barriers, barriers).forEachTie(this::charge, (distance, tie) -> {
-            for (Segment.Crossing change : new Segment(toBefore.at(distance), toAfter.at(distance)).changesOfLowest()) {
-                cross(new Cell(rivals.get(change.wasLower()), rivals.get(change.wasHigher()), tie), -1);
-            }
-        });
+        follow(
+                new Segment(apex.barriers, barriers),
+                distance -> new Segment(toBefore.at(distance), toAfter.at(distance))
+                        .changesOfLowest().stream()
+                                .map(change -> new Segment.Crossing(
+                                        change.at(), rivals.get(change.wasLower()), rivals.get(change.wasHigher())))
+                                .toList(),
+                -1);
     }
 
     /** In this one the energies depend only on that distance, which turns the orientation. */
     private void overBarrierSide(List<BigFraction> energies, List<BigFraction> before, List<BigFraction> after) {
         for (Segment.Crossing change : new Segment(apex.energies, energies).changesOfLowest()) {
-            new Segment(
-                            new Segment(apex.barriers, before).at(change.at()),
-                            new Segment(apex.barriers, after).at(change.at()))
-                    .forEachTie(
-                            this::charge,
-                            (along, tie) -> cross(new Cell(change.wasLower(), change.wasHigher(), tie), 1));
+            Segment barriers = new Segment(
+                    new Segment(apex.barriers, before).at(change.at()),
+                    new Segment(apex.barriers, after).at(change.at()));
+            follow(barriers, along -> List.of(change), 1);
         }
     }
 
-    private void charge(long more) {
+    /** Crosses the cells along a path of the barriers: at each tie, one for each change of the lowest energy there. */
+    private void follow(Segment barriers, Function<BigFraction, List<Segment.Crossing>> energyChanges, int sign) {
+        List<Segment.Crossing> crossings = barriers.crossings(this::countTies);
+        ChangingOrder order = new ChangingOrder(network, barriers.firstOrder(), this::spend);
+        for (Segment.Crossing crossing : crossings) {
+            List<Segment.Crossing> changes = energyChanges.apply(crossing.at());
+            crossed += changes.size();
+            // Away from the cells it is cheaper to drop the tree than to keep it up to date.
+            boolean dropsTree = changes.isEmpty() || order.mayChangeTrees(crossing.wasLower());
+            if (!changes.isEmpty() && (dropsTree || keepsEmpty)) {
+                spend(network.linkCount());
+                BarrierTie tie = order.tieAbove(crossing.wasLower());
+                changes.forEach(change -> cross(new Cell(change.wasLower(), change.wasHigher(), tie), sign));
+            }
+            order.raise(crossing.wasLower(), dropsTree);
+        }
+    }
+
+    private void countTies(long more) {
         ties += more;
-        long allowed = Math.min(MAX_TIES, MAX_WORK / Math.max(1, network.linkCount()));
-        if (ties > allowed) {
+        if (ties > MAX_TIES) {
+            throw new LimitException("the spanned surface passes more barrier ties than the limit of " + MAX_TIES);
+        }
+    }
+
+    private void spend(long steps) {
+        work += steps;
+        if (work > MAX_WORK) {
             throw new LimitException(
-                    "the spanned surface passes more barrier ties than the limit of " + allowed + " for this network");
+                    "the cells that the spanned surface crosses need more than the limit of " + MAX_WORK + " steps");
         }
     }
 
     private void cross(Cell oriented, int sign) {
         SignedCell signed = SignedCell.of(oriented, sign);
         Current current = discriminant.current(signed.cell());
-        crossed++;
+
         if (keepsEmpty || !current.isZero()) {
             intersections.add(new Intersection(signed.cell(), signed.sign(), current));
         }

@@ -123,6 +123,11 @@ public final class Forest {
         return Current.of(network, current.build());
     }
 
+    /** Compares two nodes in an order in which each comes before its parent. */
+    public boolean comesBefore(int node, int other) {
+        return turn(node) < turn(other);
+    }
+
     /** Roots have their turns after all other nodes. */
     private int turn(int node) {
         return places[node] >= 0 ? places[node] : links.length + parts[node];

@@ -227,5 +227,9 @@ class CellProperties {
                 .isEqualTo(Pump.of(itinerary).current())
                 .isEqualTo(Winding.of(itinerary).current());
         assertThat(winding.intersections()).hasSize((int) winding.crossedCount());
+        assertThat(Winding.of(itinerary, apex, false).intersections())
+                .isEqualTo(winding.intersections().stream()
+                        .filter(each -> !each.current().isZero())
+                        .toList());
     }
 }

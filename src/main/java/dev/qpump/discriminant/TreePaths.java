@@ -1,0 +1,31 @@
+package dev.qpump.discriminant;
+
+import dev.qpump.network.Forest;
+import dev.qpump.network.Network;
+import java.util.BitSet;
+
+/**
+ * The cycle that each link closes in one minimal tree of a strict order. The tree stays minimal while no link is lower
+ * than another on its cycle (proofs/walls.md).
+ */
+final class TreePaths {
+    private final Network network;
+    private final Forest tree;
+
+    TreePaths(Network network, int[] order) {
+        this.network = network;
+        tree = Corner.tree(network, order);
+    }
+
+    /** Adds to the set the barrier groups on the tree's path between the ends of a link, and returns its length. */
+    int addGroups(int link, BitSet groups) {
+        int length = 0;
+        for (int a = network.from(link), b = network.to(link); a != b; length++) {
+            int lower = tree.comesBefore(a, b) ? a : b;
+            groups.set(network.barrierGroups().of(tree.linkTowardRoot(lower)));
+            b = a + b - lower;
+            a = tree.parent(lower);
+        }
+        return length;
+    }
+}

@@ -53,7 +53,7 @@ final class NetworkTables {
                         place,
                         () -> assembly.builder()
                                 .parameters()
-                                .defineInAnyCase(name, () -> keyframes(frames, place, assembly)));
+                                .defineInAnyCase(name, () -> keyframes(name, frames, place, assembly)));
                 columns.put(column, frames);
             }
         }
@@ -75,7 +75,11 @@ final class NetworkTables {
         });
     }
 
-    private static TimeFunction keyframes(Map<BigFraction, Frame> frames, String place, Assembly assembly) {
+    private static TimeFunction keyframes(
+            String name, Map<BigFraction, Frame> frames, String place, Assembly assembly) {
+        if (frames.isEmpty()) {
+            throw FileProblem.at(place, "the column '" + name + "' has no keyframes");
+        }
         Map<BigFraction, TimeFunction> values = new LinkedHashMap<>();
         frames.forEach((time, frame) ->
                 values.put(time, FileProblem.within(frame.place, () -> assembly.function(frame.value))));

@@ -68,6 +68,15 @@ class FormatsTest {
                 .isEmpty();
     }
 
+    @Test
+    void anEmptyColumnOfAProtocolIsNamed() throws IOException {
+        Files.writeString(folder.resolve("steps.csv"), "t,E,W\n0,1,\n1/2,-1,\n");
+        Cli result =
+                Cli.run("pump", Files.writeString(folder.resolve("model.yaml"), "protocol: steps.csv\nnodes: [1]"));
+        assertThat(result.status()).isEqualTo(2);
+        assertThat(result.err()).contains("steps.csv:1: the column 'W' has no keyframes");
+    }
+
     private Cli withNodes(byte[] table) throws IOException {
         Files.write(folder.resolve("nodes.csv"), table);
         Files.copy(FORMATS.resolve("links.csv"), folder.resolve("links.csv"));

@@ -94,10 +94,7 @@ public final class Discriminant {
 
     /** Returns the currents of all cells with one barrier tie. */
     public Jump jump(BarrierTie tie) {
-        if (tie.order().length != network.barrierGroups().count()) {
-            throw new BadInputException("a cell must name every barrier group exactly once");
-        }
-        Edge edge = Edge.of(network, tie);
+        Edge edge = edgeOf(tie);
         Jump jump = edge.changesTrees() ? jumps.get(edge) : nothing;
         if (jump == null) {
             if (jumps.size() >= cacheSize) {
@@ -109,8 +106,19 @@ public final class Discriminant {
         return jump;
     }
 
-    /** Returns the jump along an edge without remembering it, as a listing of walls meets each edge once. */
-    Jump across(Edge edge, BarrierTie tie) {
+    /** Returns the jump across a facet without remembering it, as a listing of walls meets each facet once. */
+    Jump across(Facet facet) {
+        return across(edgeOf(facet.tie()), facet.tie());
+    }
+
+    private Edge edgeOf(BarrierTie tie) {
+        if (tie.order().length != network.barrierGroups().count()) {
+            throw new BadInputException("a cell must name every barrier group exactly once");
+        }
+        return Edge.of(network, tie);
+    }
+
+    private Jump across(Edge edge, BarrierTie tie) {
         if (flows.size() >= cacheSize) {
             flows.clear();
         }
@@ -118,7 +126,7 @@ public final class Discriminant {
     }
 
     private Flows flows(Corner corner, BarrierTie beside) {
-        return flows.computeIfAbsent(corner, key -> new Flows(network, beside.order(), this::demand));
+        return flows.computeIfAbsent(corner, key -> new Flows(network, beside, this::demand));
     }
 
     private RationalVector demand(int group) {

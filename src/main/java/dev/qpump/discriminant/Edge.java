@@ -17,7 +17,7 @@ record Edge(Corner firstLower, Corner secondLower) {
         return !firstLower.equals(secondLower);
     }
 
-    // Written out, as linking a record's own methods is a tenth of the time that a small table takes.
+    // Written out, as linking a record's own methods would slow the start of every full table.
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Edge that && firstLower.equals(that.firstLower) && secondLower.equals(that.secondLower);

@@ -1,7 +1,6 @@
 package dev.qpump.discriminant;
 
 import dev.qpump.exact.RationalVector;
-import dev.qpump.network.BarrierOrder;
 import dev.qpump.network.Current;
 import dev.qpump.network.Network;
 import dev.qpump.trees.MinimalTrees;
@@ -15,12 +14,12 @@ final class Flows {
     private final Function<RationalVector, Current> routing;
     private final @Nullable Current[] flows;
 
-    /** Takes a strict order of the barrier groups, and the inflows that move the population to each energy group. */
-    Flows(Network network, int[] order, IntFunction<RationalVector> demands) {
+    /** Takes the side of a tie where its first group is the lower, and the inflows that move to each energy group. */
+    Flows(Network network, BarrierTie tie, IntFunction<RationalVector> demands) {
         this.demands = demands;
-        routing = order.length == network.linkCount()
-                ? Corner.tree(network, order)::current
-                : MinimalTrees.of(BarrierOrder.ofGroups(network, order))::flow;
+        routing = network.barrierGroups().count() == network.linkCount()
+                ? Corner.tree(network, tie.order())::current
+                : MinimalTrees.of(tie.firstLower(network))::flow;
         flows = new Current[network.energyGroups().count()];
     }
 

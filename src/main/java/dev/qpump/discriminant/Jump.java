@@ -1,10 +1,9 @@
 package dev.qpump.discriminant;
 
+import dev.qpump.internal.Numbering;
 import dev.qpump.network.Current;
 import dev.qpump.network.Network;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +14,7 @@ public final class Jump {
     private final @Nullable Flows secondLower;
 
     /** The distinct changes in the flow from group 0 to another. Every cell's current is a difference of two. */
-    private final List<Current> changes = new ArrayList<>();
+    private final Numbering<Current> changes = new Numbering<>();
 
     /** For each energy group, one more than the position of its change, or 0 while that is not known. */
     private final int[] changeOf;
@@ -28,8 +27,7 @@ public final class Jump {
         this.firstLower = firstLower;
         this.secondLower = secondLower;
         changeOf = new int[network.energyGroups().count()];
-        changes.add(zero);
-        changeOf[0] = 1;
+        changeOf[0] = changes.add(zero) + 1;
     }
 
     /** Returns whether the minimal trees differ on the two sides. If not, no cell of the tie carries anything. */
@@ -53,13 +51,7 @@ public final class Jump {
 
     private int change(int group, Flows first, Flows second) {
         if (changeOf[group] == 0) {
-            Current change = first.to(group).subtract(second.to(group));
-            int position = changes.indexOf(change);
-            if (position < 0) {
-                position = changes.size();
-                changes.add(change);
-            }
-            changeOf[group] = position + 1;
+            changeOf[group] = changes.add(first.to(group).subtract(second.to(group))) + 1;
         }
         return changeOf[group] - 1;
     }

@@ -67,9 +67,9 @@ record Segment(List<BigFraction> start, List<BigFraction> end) {
         return order;
     }
 
-    /** Returns every crossing of two groups, in order. It reports their number as they are found. */
-    List<Crossing> crossings(LongConsumer found) {
-        List<Crossing> crossings = inversions(firstOrder(), found);
+    /** Takes the first order, and returns every crossing in turn. It reports their number as they are found. */
+    List<Crossing> crossings(int[] firstOrder, LongConsumer found) {
+        List<Crossing> crossings = inversions(firstOrder.clone(), found);
         crossings.sort(Comparator.comparing(Crossing::at));
         for (int k = 1; k < crossings.size(); k++) {
             if (crossings.get(k - 1).at.equals(crossings.get(k).at)) {

@@ -103,7 +103,7 @@ public final class Walls implements Iterable<Wall> {
     public List<Wall> on(Facet facet, Selection selection) {
         List<Wall> walls = new ArrayList<>();
         if (selection.admits(facet.tie())) {
-            Jump jump = discriminant.across(Edge.of(network, facet.tie()), facet.tie());
+            Jump jump = discriminant.across(facet);
             for (int[] pair : selection.energyPairs(network.energyGroups().count())) {
                 Current current = jump.between(pair[0], pair[1]);
                 if (!current.isZero() && selection.admits(current)) {

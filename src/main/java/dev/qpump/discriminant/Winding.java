@@ -197,8 +197,9 @@ public final class Winding {
 
     /** Crosses the cells along a path of the barriers: at each tie, one for each change of the lowest energy there. */
     private void follow(Segment barriers, Function<BigFraction, List<Segment.Crossing>> energyChanges, int sign) {
-        List<Segment.Crossing> crossings = barriers.crossings(this::countTies);
-        ChangingOrder order = new ChangingOrder(network, barriers.firstOrder(), this::spend);
+        int[] firstOrder = barriers.firstOrder();
+        List<Segment.Crossing> crossings = barriers.crossings(firstOrder, this::countTies);
+        ChangingOrder order = new ChangingOrder(network, firstOrder, this::spend);
         for (Segment.Crossing crossing : crossings) {
             List<Segment.Crossing> changes = energyChanges.apply(crossing.at());
             crossed += changes.size();
@@ -231,7 +232,6 @@ public final class Winding {
     private void cross(Cell oriented, int sign) {
         SignedCell signed = SignedCell.of(oriented, sign);
         Current current = discriminant.current(signed.cell());
-
         if (keepsEmpty || !current.isZero()) {
             intersections.add(new Intersection(signed.cell(), signed.sign(), current));
         }

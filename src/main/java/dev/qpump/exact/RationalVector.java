@@ -151,7 +151,7 @@ public final class RationalVector {
 
     private RationalVector combine(RationalVector other, boolean subtract) {
         boolean alike = denominator.equals(other.denominator);
-        BigInteger common = alike ? denominator : Fractions.lcm(denominator, other.denominator);
+        BigInteger common = Fractions.lcm(denominator, other.denominator);
         BigInteger mine = alike ? BigInteger.ONE : common.divide(denominator);
         BigInteger theirs = alike ? BigInteger.ONE : common.divide(other.denominator);
         int[] merged = new int[indices.length + other.indices.length];

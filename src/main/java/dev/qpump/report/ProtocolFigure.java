@@ -68,6 +68,7 @@ final class ProtocolFigure {
         IntStream moving = IntStream.range(0, groups.count())
                 .filter(group -> !functions.get(group).isConstant());
         IntStream lowestFirst = IntStream.range(0, groups.count())
+                .filter(group -> functions.get(group).isConstant())
                 .boxed()
                 .sorted(Comparator.comparingDouble(group -> functions.get(group).approximateAt(0)))
                 .mapToInt(group -> group);

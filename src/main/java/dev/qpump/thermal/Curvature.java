@@ -9,6 +9,7 @@ import dev.qpump.protocol.Piece;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
@@ -201,9 +202,10 @@ public final class Curvature {
                     new Quadrature<>(in, digits, network.linkCount(), operations, panels, Quadrature.MAX_WORK);
             List<T> origin = populations(in.number(polygon.get(0).energy));
             for (Side side : sides) {
+                Function<T, List<T>> strips = strips(side, origin);
                 for (int k = 0; k < side.panels; k++) {
                     quadrature.add(
-                            along -> strip(side, along, origin),
+                            strips,
                             in.number(BigFraction.of(k, side.panels)),
                             in.number(BigFraction.of(k + 1, side.panels)));
                 }
@@ -211,16 +213,20 @@ public final class Curvature {
             return Estimate.of(in, quadrature.total(), quadrature.error() + Estimate.tolerance(digits) / 10, digits);
         }
 
-        /** Returns the flux, per share of a side, between a point on it and the energy of the given populations. */
-        private List<T> strip(Side side, T along, List<T> origin) {
+        /** Returns the flux, per share of a side, between each point on it and the energy of the given populations. */
+        private Function<T, List<T>> strips(Side side, List<T> origin) {
+            T energy = in.number(side.start.energy);
+            T barrier = in.number(side.start.barrier);
+            T across = in.number(side.across);
             T up = in.number(side.up);
-            List<T> here =
-                    populations(in.add(in.number(side.start.energy), in.multiply(along, in.number(side.across))));
-            return turn(
-                    in.add(in.number(side.start.barrier), in.multiply(along, up)),
-                    IntStream.range(0, here.size())
-                            .mapToObj(node -> in.multiply(up, in.subtract(origin.get(node), here.get(node))))
-                            .toList());
+            return along -> {
+                List<T> here = populations(in.add(energy, in.multiply(along, across)));
+                return turn(
+                        in.add(barrier, in.multiply(along, up)),
+                        IntStream.range(0, here.size())
+                                .mapToObj(node -> in.multiply(up, in.subtract(origin.get(node), here.get(node))))
+                                .toList());
+            };
         }
     }
 }

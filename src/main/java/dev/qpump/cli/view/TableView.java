@@ -24,8 +24,6 @@ public final class TableView {
     private long cachedBytes;
     private @Nullable BarrierTie tie;
     private byte[] barriers = new byte[0];
-    private @Nullable Current lastCurrent;
-    private byte[] lastEncoded = new byte[0];
     private long rowCount;
 
     public TableView(Sink sink, RowFormat format) {
@@ -69,11 +67,7 @@ public final class TableView {
         format.number(sink, rowCount);
         sink.write(energies(cell.firstEnergy(), cell.secondEnergy()));
         sink.write(barriers);
-        if (!current.isZero() && !current.equals(lastCurrent)) {
-            lastCurrent = current;
-            lastEncoded = encoded(current);
-        }
-        sink.write(current.isZero() ? nothing : lastEncoded);
+        sink.write(current.isZero() ? nothing : encoded(current));
     }
 
     private byte[] energies(int first, int second) {

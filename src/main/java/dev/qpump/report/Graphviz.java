@@ -4,6 +4,7 @@ import dev.qpump.exact.Fractions;
 import dev.qpump.network.BarrierOrder;
 import dev.qpump.network.Current;
 import dev.qpump.network.Network;
+import dev.qpump.output.internal.svg.Markup;
 import dev.qpump.trees.DerivedSubgraph;
 import dev.qpump.trees.Hierarchy;
 import java.util.Arrays;
@@ -52,7 +53,7 @@ public final class Graphviz {
                     : subgraph.reducedLinks().stream()
                             .map(link -> network.linkId(link.link()))
                             .toList();
-            dot.append("  s" + numbers.get(subgraph) + " [label=" + quoted(Svg.shorten(String.join(", ", ids), 60))
+            dot.append("  s" + numbers.get(subgraph) + " [label=" + quoted(Markup.shorten(String.join(", ", ids), 60))
                     + (subgraph.isTree() ? "" : ", shape=box") + "];\n");
             subgraph.children()
                     .forEach(child -> dot.append("  s" + numbers.get(subgraph) + " -> s" + numbers.get(child) + ";\n"));

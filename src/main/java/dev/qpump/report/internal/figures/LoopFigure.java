@@ -1,12 +1,17 @@
-package dev.qpump.report;
+package dev.qpump.report.internal.figures;
 
 import dev.qpump.BadInputException;
 import dev.qpump.discriminant.Cell;
 import dev.qpump.discriminant.Winding;
 import dev.qpump.network.Groups;
+import dev.qpump.output.internal.svg.Axes;
+import dev.qpump.output.internal.svg.Markup;
+import dev.qpump.output.internal.svg.Scale;
+import dev.qpump.output.internal.svg.Svg;
 import dev.qpump.protocol.TimeFunction;
 import dev.qpump.pump.Obstruction;
-import dev.qpump.report.Axes.Scale;
+import dev.qpump.report.internal.results.ModelResults;
+import dev.qpump.report.internal.results.Wording;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -24,8 +29,8 @@ final class LoopFigure {
 
     private LoopFigure() {}
 
-    static Picture draw(Subject subject) {
-        List<Plane> planes = subject.pump().obstructions().isEmpty() ? wound(subject) : met(subject);
+    static CaptionedFigure draw(ModelResults results) {
+        List<Plane> planes = results.pump().obstructions().isEmpty() ? wound(results) : met(results);
         if (planes.isEmpty()) {
             throw new BadInputException("the protocol winds no cell that carries a current");
         }
@@ -33,9 +38,9 @@ final class LoopFigure {
         Svg svg = new Svg(PANEL * Math.min(count, 3), (PANEL + 20) * ((count + 2) / 3));
         for (int panel = 0; panel < count; panel++) {
             int row = panel / 3;
-            draw(subject, planes.get(panel), svg, PANEL * (panel % 3), (PANEL + 20) * row);
+            draw(results, planes.get(panel), svg, PANEL * (panel % 3), (PANEL + 20) * row);
         }
-        return new Picture(
+        return new CaptionedFigure(
                 svg,
                 "Each panel projects the protocol across one cell, which is the dot. The loop is dark where one of "
                         + "the cell's two energy groups is lowest. A projection hides the other barriers, so only "
@@ -43,12 +48,12 @@ final class LoopFigure {
                         + (planes.size() > count ? " " + (planes.size() - count) + " more are not drawn." : ""));
     }
 
-    private static List<Plane> wound(Subject subject) {
+    private static List<Plane> wound(ModelResults results) {
         Map<Cell, Integer> indices = new LinkedHashMap<>();
         Map<Cell, String> currents = new LinkedHashMap<>();
-        for (Winding.Intersection crossing : Winding.of(subject.itinerary()).intersections()) {
+        for (Winding.Intersection crossing : Winding.of(results.itinerary()).intersections()) {
             indices.merge(crossing.cell(), crossing.sign(), Integer::sum);
-            currents.put(crossing.cell(), Subject.brief(crossing.current()));
+            currents.put(crossing.cell(), Wording.brief(crossing.current()));
         }
         indices.values().removeIf(index -> index == 0);
         List<Plane> planes = new ArrayList<>();
@@ -62,47 +67,47 @@ final class LoopFigure {
         return planes;
     }
 
-    private static List<Plane> met(Subject subject) {
-        Groups energies = subject.network().energyGroups();
+    private static List<Plane> met(ModelResults results) {
+        Groups energies = results.network().energyGroups();
         List<Plane> planes = new ArrayList<>();
-        for (Obstruction meeting : subject.pump().obstructions()) {
+        for (Obstruction meeting : results.pump().obstructions()) {
             planes.add(new Plane(
                     energies.of(meeting.from().nodes()[0]),
                     energies.of(meeting.to().nodes()[0]),
                     meeting.alternatives().get(0).highest().get(0),
                     meeting.alternatives().get(1).highest().get(0),
                     "meets the cell",
-                    "at " + Subject.time(meeting.time())));
+                    "at " + Wording.time(meeting.time())));
         }
         return planes;
     }
 
     private static double[] difference(List<TimeFunction> functions, int first, int second) {
-        return Arrays.stream(Subject.times())
+        return Arrays.stream(ModelResults.times())
                 .map(time -> functions.get(first).approximateAt(time)
                         - functions.get(second).approximateAt(time))
                 .toArray();
     }
 
     private static String title(String letter, Groups groups, int first, int second) {
-        return letter + "(" + Svg.shorten(groups.name(first), 8) + ") \u2212 " + letter + "("
-                + Svg.shorten(groups.name(second), 8) + ")";
+        return letter + "(" + Markup.shorten(groups.name(first), 8) + ") \u2212 " + letter + "("
+                + Markup.shorten(groups.name(second), 8) + ")";
     }
 
-    private static void draw(Subject subject, Plane plane, Svg svg, int left, int top) {
-        List<TimeFunction> energies = subject.model().energies();
+    private static void draw(ModelResults results, Plane plane, Svg svg, int left, int top) {
+        List<TimeFunction> energies = results.model().energies();
         double[] across = difference(energies, plane.j, plane.k);
-        double[] up = difference(subject.model().barriers(), plane.a, plane.b);
+        double[] up = difference(results.model().barriers(), plane.a, plane.b);
         Axes axes = new Axes(
                         svg,
                         Scale.around(List.of(across, new double[1]), left + 64, left + PANEL - 14),
                         Scale.around(List.of(up, new double[1]), top + PANEL - 26, top + 48))
-                .vertical(title("W", subject.network().barrierGroups(), plane.a, plane.b))
-                .horizontal(title("E", subject.network().energyGroups(), plane.j, plane.k));
+                .vertical(title("W", results.network().barrierGroups(), plane.a, plane.b))
+                .horizontal(title("E", results.network().energyGroups(), plane.j, plane.k));
         svg.text(left + 175, top + 16, "middle value", plane.note)
-                .text(left + 165, top + 34, "middle small", Svg.shorten(plane.detail, 44));
+                .text(left + 165, top + 34, "middle small", Markup.shorten(plane.detail, 44));
         axes.curve(across, up, "#b9c7d3", "curve");
-        double[] times = Subject.times();
+        double[] times = ModelResults.times();
         boolean[] lowest = new boolean[times.length];
         for (int k = 0; k < times.length; k++) {
             double time = times[k];

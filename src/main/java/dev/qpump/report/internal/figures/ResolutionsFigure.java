@@ -1,7 +1,11 @@
-package dev.qpump.report;
+package dev.qpump.report.internal.figures;
 
 import dev.qpump.network.Current;
+import dev.qpump.output.internal.svg.Markup;
+import dev.qpump.output.internal.svg.Svg;
 import dev.qpump.pump.Resolutions;
+import dev.qpump.report.internal.results.ModelResults;
+import dev.qpump.report.internal.results.Wording;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -13,8 +17,8 @@ final class ResolutionsFigure {
 
     private ResolutionsFigure() {}
 
-    static Picture draw(Subject subject) {
-        Resolutions resolutions = Resolutions.of(subject.itinerary());
+    static CaptionedFigure draw(ModelResults results) {
+        Resolutions resolutions = Resolutions.of(results.itinerary());
         List<Map.Entry<Current, BigFraction>> shares =
                 List.copyOf(resolutions.distribution().entrySet());
         int bars = Math.min(shares.size(), MOST_BARS);
@@ -28,18 +32,18 @@ final class ResolutionsFigure {
                             .divide(shares.get(0).getValue())
                             .doubleValue();
             double y = 46.0 + ROW * bar;
-            svg.text(480, y, "end", Svg.shorten(Subject.brief(shares.get(bar).getKey()), 70))
+            svg.text(480, y, "end", Markup.shorten(Wording.brief(shares.get(bar).getKey()), 70))
                     .add("<rect x='495' y='?' width='?' height='20' rx='2' fill='?'/>", y - 10, length, Svg.colour(0))
                     .text(
                             502 + length,
                             y,
                             "value",
-                            Subject.number(shares.get(bar).getValue()));
+                            Markup.fraction(shares.get(bar).getValue()));
         }
-        return new Picture(
+        return new CaptionedFigure(
                 svg,
                 "The pumped current is the mean of these integer currents, over all resolutions ("
-                        + Subject.number(BigFraction.of(resolutions.count())) + ")."
+                        + Markup.fraction(BigFraction.of(resolutions.count())) + ")."
                         + (shares.size() > bars ? " " + (shares.size() - bars) + " rarer ones are not drawn." : ""));
     }
 }

@@ -1,12 +1,17 @@
-package dev.qpump.report;
+package dev.qpump.report.internal.figures;
 
 import dev.qpump.exact.RationalVector;
 import dev.qpump.internal.Numbering;
 import dev.qpump.network.BarrierOrder;
 import dev.qpump.network.Network;
+import dev.qpump.output.internal.svg.Markup;
 import dev.qpump.protocol.UndecidedException;
 import dev.qpump.pump.Event;
 import dev.qpump.pump.Moment;
+import dev.qpump.report.internal.graph.NetworkDrawing;
+import dev.qpump.report.internal.graph.StressLayout;
+import dev.qpump.report.internal.results.ModelResults;
+import dev.qpump.report.internal.results.Wording;
 import dev.qpump.trees.MinimalTrees;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,7 +24,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The stops of the time slider: an even grid and the events. The engine works out each; the page only shows them. */
-final class Frames {
+public final class SliderFigure {
     private static final int STEPS = 120;
     private static final int MOST_EVENTS = 400;
 
@@ -33,10 +38,10 @@ final class Frames {
     private final Numbering<Trees> treeSets = new Numbering<>();
     private final Map<BarrierOrder, Integer> known = new HashMap<>();
 
-    Frames(Subject subject) {
-        network = subject.network();
-        Layout.requireDrawable(network.nodeCount());
-        List<Event> events = subject.itinerary().events().stream()
+    public SliderFigure(ModelResults results) {
+        network = results.network();
+        StressLayout.requireDrawable(network.nodeCount());
+        List<Event> events = results.itinerary().events().stream()
                 .filter(event -> event.unsettled().isEmpty())
                 .limit(MOST_EVENTS)
                 .toList();
@@ -44,16 +49,16 @@ final class Frames {
         for (int step = 0; step < STEPS; step++) {
             Moment time = Moment.at(BigFraction.of(step, STEPS));
             if (events.stream().noneMatch(event -> event.time().equals(time))) {
-                addIfDecided(subject, time);
+                addIfDecided(results, time);
             }
         }
         frames.sort(Comparator.comparing(frame -> frame.time.middle()));
     }
 
     /** A time at which an order is open has nothing exact to show, and is left out unless all are. */
-    private void addIfDecided(Subject subject, Moment time) {
+    private void addIfDecided(ModelResults results, Moment time) {
         try {
-            add(time, subject.model().lowestAt(time.earliest()), subject.model().orderAt(time.earliest()), false);
+            add(time, results.model().lowestAt(time.earliest()), results.model().orderAt(time.earliest()), false);
         } catch (UndecidedException e) {
             if (frames.isEmpty() && time.earliest().equals(BigFraction.of(STEPS - 1, STEPS))) {
                 throw e;
@@ -83,13 +88,13 @@ final class Frames {
     }
 
     /** Draws the first stop. A large network is laid out along its minimal trees, and shows no other links. */
-    Picture draw() {
+    public CaptionedFigure draw() {
         Trees first = treeSets.get(frames.get(0).trees);
-        boolean large = network.nodeCount() > Drawing.LABELLED;
+        boolean large = network.nodeCount() > NetworkDrawing.LABELLED;
         int[] links = large
                 ? links(treeSets.values())
                 : IntStream.range(0, network.linkCount()).toArray();
-        Drawing drawing = new Drawing(
+        NetworkDrawing drawing = new NetworkDrawing(
                 network,
                 IntStream.range(0, network.nodeCount()).toArray(),
                 large ? links(List.of(first)) : links,
@@ -106,9 +111,9 @@ final class Frames {
         }
         drawing.nodes(frames.get(0).lowest::contains, node -> false);
         for (int k = 0; k < links.length && links.length <= 16; k++) {
-            drawing.label(links[k], "small", Svg.shorten(network.linkId(links[k]), 10));
+            drawing.label(links[k], "small", Markup.shorten(network.linkId(links[k]), 10));
         }
-        return new Picture(
+        return new CaptionedFigure(
                 drawing.svg(),
                 "Orange nodes are lowest. Solid green links are in every minimal spanning tree, and dashed ones in "
                         + "some.");
@@ -125,10 +130,10 @@ final class Frames {
     }
 
     /** Returns the stops for the page's script. They hold numbers, and no text of the user's. */
-    String json() {
+    public String json() {
         return frames.stream()
                         .map(frame -> "{\"t\":" + frame.time.middle().doubleValue() + ",\"label\":\""
-                                + Subject.time(frame.time) + "\",\"event\":" + frame.isEvent + ",\"lowest\":"
+                                + Wording.time(frame.time) + "\",\"event\":" + frame.isEvent + ",\"lowest\":"
                                 + frame.lowest + ",\"trees\":" + frame.trees + "}")
                         .collect(Collectors.joining(",", "{\"frames\":[", "],"))
                 + treeSets.values().stream()

@@ -1,6 +1,8 @@
-package dev.qpump.report;
+package dev.qpump.report.internal.graph;
 
 import dev.qpump.network.Network;
+import dev.qpump.output.internal.svg.Markup;
+import dev.qpump.output.internal.svg.Svg;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -11,19 +13,19 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Some nodes and links of a network on a figure. Parallel links fan out, and self-links loop outwards. */
-final class Drawing {
+public final class NetworkDrawing {
     /** The most nodes that get a circle with their id in it. */
-    static final int LABELLED = 60;
+    public static final int LABELLED = 60;
 
     /** A link's path, with a point on it and the direction there. */
-    record Arc(String path, double x, double y, double dx, double dy) {}
+    public record Arc(String path, double x, double y, double dx, double dy) {}
 
     private final Network network;
     private final int[] nodes;
     private final int width;
     private final int height;
     private final Svg svg;
-    private final Layout layout;
+    private final StressLayout layout;
     private final Map<Integer, Arc> arcs = new HashMap<>();
     private final List<double[]> labels = new ArrayList<>();
 
@@ -31,13 +33,13 @@ final class Drawing {
     private final boolean crowded;
 
     /** The first links decide the places of the nodes, and the second are drawn. */
-    Drawing(Network network, int[] nodes, int[] skeleton, int[] links) {
+    public NetworkDrawing(Network network, int[] nodes, int[] skeleton, int[] links) {
         this.network = network;
         this.nodes = nodes;
         width = nodes.length <= 4 ? 480 : nodes.length <= 8 ? 640 : 900;
         height = width * (nodes.length <= 12 ? 7 : 9) / 10;
         svg = new Svg(width, height);
-        layout = new Layout(network, nodes, skeleton, width, height);
+        layout = new StressLayout(network, nodes, skeleton, width, height);
         crowded = nodes.length > LABELLED
                 || (nodes.length > 12
                         && Arrays.stream(links)
@@ -74,7 +76,7 @@ final class Drawing {
                 (position - (bundle - 1) / 2.0) * spacing / length * (network.from(link) < network.to(link) ? 1 : -1);
         // Off the middle, so that links that cross there keep their labels apart.
         double along = bundle > 1 || nodes.length < 4 ? 0.5 : 0.42;
-        String path = Svg.fill("M? ?q? ? ? ?", x, y, dx / 2 - 2 * bend * dy, dy / 2 + 2 * bend * dx, dx, dy);
+        String path = Markup.fill("M? ?q? ? ? ?", x, y, dx / 2 - 2 * bend * dy, dy / 2 + 2 * bend * dx, dx, dy);
         return new Arc(path, x + along * dx - bend * dy, y + along * dy + bend * dx, dx / length, dy / length);
     }
 
@@ -84,7 +86,7 @@ final class Drawing {
         double angle =
                 Math.atan2(y - height / 2.0 - 1, x - width / 2.0) + 1.3 * position + (nodes.length <= 3 ? 1.2 : 0);
         double reach = crowded ? 16 : 70;
-        String path = Svg.fill(
+        String path = Markup.fill(
                 "M? ?c? ? ? ? 0 0",
                 x,
                 y,
@@ -100,16 +102,16 @@ final class Drawing {
                 Math.cos(angle));
     }
 
-    Svg svg() {
+    public Svg svg() {
         return svg;
     }
 
-    Arc arc(int link) {
+    public Arc arc(int link) {
         return Objects.requireNonNull(arcs.get(link));
     }
 
     /** Writes a label beside an arc, on the side away from the centre. */
-    void label(int link, String style, String text) {
+    public void label(int link, String style, String text) {
         Arc arc = arc(link);
         double fromX = (layout.x(network.from(link)) + layout.x(network.to(link))) / 2;
         double fromY = (layout.y(network.from(link)) + layout.y(network.to(link))) / 2;
@@ -126,13 +128,13 @@ final class Drawing {
     }
 
     /** Draws the nodes. In a crowded figure only those that must be named get a circle with their id. */
-    void nodes(IntPredicate lit, IntPredicate named) {
+    public void nodes(IntPredicate lit, IntPredicate named) {
         for (int node : IntStream.concat(
                         IntStream.of(nodes).filter(named.negate()),
                         IntStream.of(nodes).filter(named))
                 .toArray()) {
             boolean labelled = !crowded || named.test(node);
-            String id = Svg.shorten(network.nodeId(node), 6);
+            String id = Markup.shorten(network.nodeId(node), 6);
             double radius = labelled ? Math.max(nodes.length > 12 ? 12 : 16, 4.2 * id.length() + 3) : 2.5;
             svg.add(
                     "<circle cx='?' cy='?' r='?' class='node?' data-node='?'><title>?</title></circle>",

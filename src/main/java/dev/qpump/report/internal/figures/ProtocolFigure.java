@@ -1,10 +1,14 @@
-package dev.qpump.report;
+package dev.qpump.report.internal.figures;
 
 import dev.qpump.network.Groups;
+import dev.qpump.output.internal.svg.Axes;
+import dev.qpump.output.internal.svg.Markup;
+import dev.qpump.output.internal.svg.Scale;
+import dev.qpump.output.internal.svg.Svg;
 import dev.qpump.protocol.TimeFunction;
 import dev.qpump.pump.Obstruction;
 import dev.qpump.pump.Transfer;
-import dev.qpump.report.Axes.Scale;
+import dev.qpump.report.internal.results.ModelResults;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -18,21 +22,21 @@ final class ProtocolFigure {
 
     private ProtocolFigure() {}
 
-    static Picture draw(Subject subject) {
+    static CaptionedFigure draw(ModelResults results) {
         Svg svg = new Svg(900, 500);
-        List<Transfer> transfers = subject.pump().transfers();
-        Groups energies = subject.network().energyGroups();
-        Groups barriers = subject.network().barrierGroups();
-        IntStream lowest = subject.itinerary().events().stream()
+        List<Transfer> transfers = results.pump().transfers();
+        Groups energies = results.network().energyGroups();
+        Groups barriers = results.network().barrierGroups();
+        IntStream lowest = results.itinerary().events().stream()
                 .flatMap(event -> event.lowest().stream())
                 .mapToInt(group -> group);
-        List<TimeFunction> heights = subject.model().barriers();
-        int[] used = Arrays.stream(subject.usedLinks()).map(barriers::of).toArray();
+        List<TimeFunction> heights = results.model().barriers();
+        int[] used = Arrays.stream(results.usedLinks()).map(barriers::of).toArray();
         IntStream deciding = IntStream.concat(
                 IntStream.concat(Arrays.stream(used), IntStream.range(0, heights.size()))
                         .filter(group -> !heights.get(group).isConstant()),
                 Arrays.stream(used));
-        panel(svg, 230, "energy", energies, subject.model().energies(), lowest).titled("");
+        panel(svg, 230, "energy", energies, results.model().energies(), lowest).titled("");
         Axes axes = panel(svg, 450, "barrier", barriers, heights, deciding).horizontal("time t, in periods");
         for (int k = 0; k < transfers.size(); k++) {
             double x = axes.x().at(transfers.get(k).move().time().middle().doubleValue());
@@ -44,16 +48,16 @@ final class ProtocolFigure {
                         x,
                         k % 2 == 0 ? 10 : 23,
                         "middle small",
-                        Svg.shorten(from, 9) + " \u2192 " + Svg.shorten(to, 9));
+                        Markup.shorten(from, 9) + " \u2192 " + Markup.shorten(to, 9));
             }
         }
-        for (Obstruction obstruction : subject.pump().obstructions()) {
+        for (Obstruction obstruction : results.pump().obstructions()) {
             double x = axes.x().at(obstruction.time().middle().doubleValue());
             svg.line(x, 30, x, 450, "obstruction");
         }
         svg.add("<path d='M? 30V450' class='cursor' data-span='?'/>", LEFT, RIGHT - LEFT);
         boolean cut = Math.max(energies.count(), barriers.count()) > Svg.COLOURS.size();
-        return new Picture(
+        return new CaptionedFigure(
                 svg,
                 "Each curve is one group. Dashed lines mark the transfers, and red ones a meeting at which a tie "
                         + "matters."
@@ -78,12 +82,12 @@ final class ProtocolFigure {
                 .sorted()
                 .toArray();
         List<double[]> series = Arrays.stream(shown)
-                .mapToObj(group -> Subject.samples(functions.get(group)))
+                .mapToObj(group -> ModelResults.samples(functions.get(group)))
                 .toList();
         Axes axes =
                 new Axes(svg, new Scale(0, 1, LEFT, RIGHT), Scale.around(series, bottom, bottom - 195)).vertical(title);
         for (int k = 0; k < shown.length; k++) {
-            axes.curve(Subject.times(), series.get(k), Svg.colour(k), "curve");
+            axes.curve(ModelResults.times(), series.get(k), Svg.colour(k), "curve");
             axes.legend(
                     k,
                     Svg.colour(k),

@@ -1,15 +1,21 @@
-package dev.qpump.report;
+package dev.qpump.report.internal.figures;
 
 import dev.qpump.internal.DisjointSets;
 import dev.qpump.network.BarrierOrder;
 import dev.qpump.network.LinkLevels;
 import dev.qpump.network.Network;
+import dev.qpump.output.internal.svg.Axes;
+import dev.qpump.output.internal.svg.Markup;
+import dev.qpump.output.internal.svg.Scale;
+import dev.qpump.output.internal.svg.Svg;
 import dev.qpump.pump.Moment;
-import dev.qpump.report.Axes.Scale;
+import dev.qpump.report.internal.graph.NetworkDrawing;
+import dev.qpump.report.internal.graph.StressLayout;
+import dev.qpump.report.internal.results.ModelResults;
+import dev.qpump.report.internal.results.Wording;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The hierarchy as a disconnectivity tree: parts join at the height of the lowest barrier between them. */
 final class DisconnectivityFigure {
@@ -25,13 +31,13 @@ final class DisconnectivityFigure {
     private final double[] energies;
     private final int[] widths;
 
-    private DisconnectivityFigure(Subject subject, BarrierOrder order, double time) {
-        network = subject.network();
+    private DisconnectivityFigure(ModelResults results, BarrierOrder order, double time) {
+        network = results.network();
         int count = network.nodeCount();
-        Layout.requireDrawable(count);
+        StressLayout.requireDrawable(count);
         energies = IntStream.range(0, count)
                 .mapToDouble(
-                        node -> subject.model().energyOf(node).orElseThrow().approximateAt(time))
+                        node -> results.model().energyOf(node).orElseThrow().approximateAt(time))
                 .toArray();
         widths = IntStream.range(0, 2 * count - 1).map(branch -> 1).toArray();
         int[] branchOf = IntStream.range(0, count).toArray();
@@ -49,29 +55,17 @@ final class DisconnectivityFigure {
                 joins.add(new Join(
                         swap ? b : a,
                         swap ? a : b,
-                        subject.model().barrierOf(link).orElseThrow().approximateAt(time),
+                        results.model().barrierOf(link).orElseThrow().approximateAt(time),
                         link));
             }
         }
     }
 
-    /** Returns the time that the hierarchy is shown at: that of the first event, or else 0. */
-    static Moment time(Subject subject) {
-        return subject.itinerary().events().isEmpty()
-                ? Moment.at(BigFraction.ZERO)
-                : subject.itinerary().events().get(0).time();
-    }
-
-    static BarrierOrder order(Subject subject) {
-        return subject.itinerary().events().isEmpty()
-                ? subject.model().orderAt(BigFraction.ZERO)
-                : subject.itinerary().events().get(0).order();
-    }
-
-    static Picture draw(Subject subject) {
+    static CaptionedFigure draw(ModelResults results) {
+        Moment time = results.firstTime();
         return new DisconnectivityFigure(
-                        subject, order(subject), time(subject).middle().doubleValue())
-                .draw(Subject.time(time(subject)));
+                        results, results.firstOrder(), time.middle().doubleValue())
+                .draw(Wording.time(time));
     }
 
     /** Counts the nodes whose energy is above the barrier that first joins them to another. */
@@ -83,7 +77,7 @@ final class DisconnectivityFigure {
                 .sum();
     }
 
-    private Picture draw(String when) {
+    private CaptionedFigure draw(String when) {
         int count = energies.length;
         long raised = raisedNodes();
         boolean wells = raised <= count / 10;
@@ -99,7 +93,7 @@ final class DisconnectivityFigure {
                 ? "A branch ends at its node's energy"
                         + (raised == 0 ? "." : ", and points up where that is above its barrier.")
                 : "Some energies lie above their barriers, so the nodes are drawn level.";
-        return new Picture(
+        return new CaptionedFigure(
                 axes.svg(),
                 "At " + when + ", parts join at the lowest barrier between them; each horizontal line is a "
                         + "reduced derived subgraph. " + ends);
@@ -135,11 +129,11 @@ final class DisconnectivityFigure {
                 "<circle cx='?' cy='?' r='?' fill='?'><title>?</title></circle>",
                 x,
                 y,
-                count <= Drawing.LABELLED ? 3.5 : 1.2,
+                count <= NetworkDrawing.LABELLED ? 3.5 : 1.2,
                 Svg.colour(1),
                 network.nodeId(node));
         if (count <= NAMED_NODES) {
-            svg.text(x, y + 14, "middle small", Svg.shorten(network.nodeId(node), count <= FEW_NODES ? 8 : 3));
+            svg.text(x, y + 14, "middle small", Markup.shorten(network.nodeId(node), count <= FEW_NODES ? 8 : 3));
         }
     }
 
@@ -157,7 +151,7 @@ final class DisconnectivityFigure {
                     y[branch],
                     x[join.right],
                     y[join.right],
-                    energies.length <= Drawing.LABELLED ? 1.6 : 0.4,
+                    energies.length <= NetworkDrawing.LABELLED ? 1.6 : 0.4,
                     network.linkId(join.link));
             branch++;
         }

@@ -1,8 +1,12 @@
-package dev.qpump.report;
+package dev.qpump.report.internal.figures;
 
 import dev.qpump.network.Current;
 import dev.qpump.network.Network;
-import dev.qpump.report.Drawing.Arc;
+import dev.qpump.output.internal.svg.Markup;
+import dev.qpump.output.internal.svg.Svg;
+import dev.qpump.report.internal.graph.NetworkDrawing;
+import dev.qpump.report.internal.graph.NetworkDrawing.Arc;
+import dev.qpump.report.internal.results.ModelResults;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.Set;
@@ -15,39 +19,39 @@ final class NetworkFigure {
     private static final int NAMED_LINKS = 16;
     private static final int VALUED_LINKS = 120;
 
-    private final Subject subject;
+    private final ModelResults results;
     private final Network network;
     private final boolean whole;
     private final int[] links;
     private final BigFraction[] values;
-    private final Drawing drawing;
+    private final NetworkDrawing drawing;
 
-    private NetworkFigure(Subject subject) {
-        this.subject = subject;
-        network = subject.network();
-        int[] used = subject.usedLinks();
-        whole = network.nodeCount() <= Drawing.LABELLED || used.length == 0;
+    private NetworkFigure(ModelResults results) {
+        this.results = results;
+        network = results.network();
+        int[] used = results.usedLinks();
+        whole = network.nodeCount() <= NetworkDrawing.LABELLED || used.length == 0;
         links = whole ? IntStream.range(0, network.linkCount()).toArray() : used;
         IntStream nodes = whole
                 ? IntStream.range(0, network.nodeCount())
                 : Arrays.stream(used).flatMap(link -> IntStream.of(network.from(link), network.to(link)));
-        drawing = new Drawing(network, nodes.distinct().sorted().toArray(), links, links);
-        Optional<Current> current = subject.current();
+        drawing = new NetworkDrawing(network, nodes.distinct().sorted().toArray(), links, links);
+        Optional<Current> current = results.current();
         values = Arrays.stream(links)
                 .mapToObj(link -> current.map(each -> each.on(link)).orElse(BigFraction.ZERO))
                 .toArray(BigFraction[]::new);
     }
 
-    static Picture draw(Subject subject) {
-        NetworkFigure figure = new NetworkFigure(subject);
+    static CaptionedFigure draw(ModelResults results) {
+        NetworkFigure figure = new NetworkFigure(results);
         figure.drawLinks();
         figure.drawNodes();
         figure.drawLabels();
-        return new Picture(figure.drawing.svg(), figure.caption());
+        return new CaptionedFigure(figure.drawing.svg(), figure.caption());
     }
 
     private void drawLinks() {
-        boolean known = subject.current().isPresent();
+        boolean known = results.current().isPresent();
         double largest = Arrays.stream(values)
                 .mapToDouble(value -> Math.abs(value.doubleValue()))
                 .max()
@@ -63,7 +67,7 @@ final class NetworkFigure {
                     sign == 0 ? "link" : "carrying",
                     size * (sign == 0 ? 1.5 : 1.5 + 3 * Math.abs(values[k].doubleValue()) / largest),
                     network.linkId(links[k]),
-                    known ? Subject.number(values[k]) : "no value");
+                    known ? Markup.fraction(values[k]) : "no value");
             if (sign != 0) {
                 svg.arrow(arc.x(), arc.y(), sign * arc.dx(), sign * arc.dy(), 8 * size, Svg.colour(0));
             }
@@ -72,7 +76,7 @@ final class NetworkFigure {
 
     /** Names at least the nodes where the population stops. */
     private void drawNodes() {
-        Set<Integer> stops = subject.pumpIfDriven().stream()
+        Set<Integer> stops = results.pumpIfDriven().stream()
                 .flatMap(pump -> pump.transfers().stream())
                 .map(transfer -> transfer.move().to().nodes()[0])
                 .collect(Collectors.toSet());
@@ -85,9 +89,9 @@ final class NetworkFigure {
         }
         boolean named = links.length <= NAMED_LINKS;
         for (int k = 0; k < links.length; k++) {
-            String name = Svg.shorten(network.linkId(links[k]), 10);
+            String name = Markup.shorten(network.linkId(links[k]), 10);
             if (values[k].signum() != 0) {
-                String value = Subject.number(values[k].abs());
+                String value = Markup.fraction(values[k].abs());
                 drawing.label(links[k], named ? "value" : "value small", named ? name + ": " + value : value);
             } else if (named) {
                 drawing.label(links[k], "small", name);
@@ -96,7 +100,7 @@ final class NetworkFigure {
     }
 
     private String caption() {
-        String arrows = subject.current().isPresent()
+        String arrows = results.current().isPresent()
                 ? "Arrows point the way of the pumped current, with its size per cycle. Grey links carry nothing."
                 : "The network has no exact current to show.";
         return whole

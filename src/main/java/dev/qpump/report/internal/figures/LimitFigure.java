@@ -1,8 +1,12 @@
-package dev.qpump.report;
+package dev.qpump.report.internal.figures;
 
 import dev.qpump.LimitException;
 import dev.qpump.network.Current;
-import dev.qpump.report.Axes.Scale;
+import dev.qpump.output.internal.svg.Axes;
+import dev.qpump.output.internal.svg.Markup;
+import dev.qpump.output.internal.svg.Scale;
+import dev.qpump.output.internal.svg.Svg;
+import dev.qpump.report.internal.results.ModelResults;
 import dev.qpump.thermal.Adiabatic;
 import dev.qpump.thermal.Estimate;
 import java.math.BigDecimal;
@@ -27,9 +31,9 @@ final class LimitFigure {
         return step / 2.0 - 2;
     }
 
-    static Picture draw(Subject subject) {
-        List<Estimate> estimates = estimates(Adiabatic.quick(subject.model()));
-        Optional<Current> limit = subject.current();
+    static CaptionedFigure draw(ModelResults results) {
+        List<Estimate> estimates = estimates(Adiabatic.quick(results.model()));
+        Optional<Current> limit = results.current();
         List<Integer> links = largestLinks(estimates.get(estimates.size() - 1), limit);
         List<double[]> series = new ArrayList<>();
         for (int link : links) {
@@ -49,7 +53,7 @@ final class LimitFigure {
                 .titled("inverse temperature \u03b2");
         IntStream.range(0, STEPS)
                 .filter(step -> step % 4 == 0)
-                .forEach(step -> axes.mark(octave(step), Axes.label(Math.pow(2, octave(step)))));
+                .forEach(step -> axes.mark(octave(step), Markup.decimal(Math.pow(2, octave(step)))));
         for (int k = 0; k < links.size(); k++) {
             int link = links.get(k);
             if (limit.isPresent()) {
@@ -70,11 +74,11 @@ final class LimitFigure {
             axes.legend(
                     k,
                     Svg.colour(k),
-                    Svg.shorten(subject.network().linkId(link), 9)
-                            + limit.map(exact -> " \u2192 " + Subject.number(exact.on(link)))
+                    Markup.shorten(results.network().linkId(link), 9)
+                            + limit.map(exact -> " \u2192 " + Markup.fraction(exact.on(link)))
                                     .orElse(""));
         }
-        return new Picture(
+        return new CaptionedFigure(
                 svg,
                 "Numerical values for slow driving, on one link for each of the largest values."
                         + (limit.isPresent() ? " Dashed lines are the exact limits." : ""));

@@ -1,4 +1,4 @@
-package dev.qpump.report;
+package dev.qpump.report.internal.graph;
 
 import dev.qpump.LimitException;
 import dev.qpump.network.Network;
@@ -14,8 +14,8 @@ import org.jgrapht.graph.Pseudograph;
 /**
  * Places the nodes of some links so that distances on the page follow distances in the graph, by stress majorisation.
  */
-final class Layout {
-    static final int MAX_NODES = 1500;
+public final class StressLayout {
+    public static final int MAX_NODES = 1500;
 
     private static final int MARGIN = 62;
 
@@ -25,7 +25,7 @@ final class Layout {
     private double[] y = new double[0];
 
     /** Takes the nodes in ascending order, and links that connect them. */
-    Layout(Network network, int[] nodes, int[] links, int width, int height) {
+    public StressLayout(Network network, int[] nodes, int[] links, int width, int height) {
         requireDrawable(nodes.length);
         this.nodes = nodes;
         Graph<Integer, DefaultEdge> graph = new Pseudograph<>(DefaultEdge.class);
@@ -55,7 +55,7 @@ final class Layout {
         fit(y, height);
     }
 
-    static void requireDrawable(int nodeCount) {
+    public static void requireDrawable(int nodeCount) {
         if (nodeCount > MAX_NODES) {
             throw new LimitException(nodeCount + " nodes are past the limit of " + MAX_NODES + " that are drawn");
         }
@@ -116,11 +116,11 @@ final class Layout {
         Arrays.setAll(values, k -> size / 2.0 + scale * (values[k] - range.getMin() - extent / 2));
     }
 
-    double x(int node) {
+    public double x(int node) {
         return x[Arrays.binarySearch(nodes, node)];
     }
 
-    double y(int node) {
+    public double y(int node) {
         return y[Arrays.binarySearch(nodes, node)];
     }
 }

@@ -7,6 +7,11 @@ import dev.qpump.certificate.Certificate;
 import dev.qpump.certificate.CertifiedTransfer;
 import dev.qpump.exact.FractionPrinter;
 import dev.qpump.exact.RationalVector;
+import dev.qpump.io.internal.modelfile.ClaimReader;
+import dev.qpump.io.internal.saved.SavedNetwork;
+import dev.qpump.io.internal.text.DocumentValue;
+import dev.qpump.io.internal.text.FileProblem;
+import dev.qpump.io.internal.text.JsonSyntax;
 import dev.qpump.network.BarrierOrder;
 import dev.qpump.network.Network;
 import dev.qpump.network.Population;
@@ -114,7 +119,7 @@ public final class CertificateFile {
         json.writeEndObject();
     }
 
-    static Certificate read(Element.Fields fields) {
+    static Certificate read(DocumentValue.Fields fields) {
         Network network = SavedNetwork.read(fields.required("network"));
         return new Certificate(
                 fields.required("transfers").items("'transfers'").stream()
@@ -123,8 +128,8 @@ public final class CertificateFile {
                 ClaimReader.current(fields.required("current"), network));
     }
 
-    private static CertifiedTransfer transfer(Element element, Network network) {
-        Element.Fields fields =
+    private static CertifiedTransfer transfer(DocumentValue element, Network network) {
+        DocumentValue.Fields fields =
                 element.fields("a transfer", List.of("time", "from", "to", "order", "flow", "potentials"));
         SortedMap<Integer, RationalVector> potentials = new TreeMap<>();
         fields.required("potentials").entries("'potentials'").forEach((level, values) -> {
@@ -145,7 +150,7 @@ public final class CertificateFile {
                 potentials);
     }
 
-    private static Population population(Element ids, Network network) {
+    private static Population population(DocumentValue ids, Network network) {
         return Population.onNodes(
                 network,
                 ids.items("a list of nodes").stream()
@@ -153,12 +158,12 @@ public final class CertificateFile {
                         .toArray());
     }
 
-    private static BarrierOrder order(Element levels, Network network) {
+    private static BarrierOrder order(DocumentValue levels, Network network) {
         int[] ranks = new int[network.barrierGroups().count()];
         Arrays.fill(ranks, -1);
         int rank = 0;
         int named = 0;
-        for (Element level : levels.items("'order'")) {
+        for (DocumentValue level : levels.items("'order'")) {
             for (int group : SavedNetwork.groups(level, network.barrierGroups())) {
                 ranks[group] = rank;
                 named++;

@@ -1,6 +1,13 @@
 package dev.qpump.io;
 
 import dev.qpump.BadInputException;
+import dev.qpump.io.internal.modelfile.ModelReader;
+import dev.qpump.io.internal.modelfile.ReadModel;
+import dev.qpump.io.internal.networks.PathsampleReader;
+import dev.qpump.io.internal.text.FileProblem;
+import dev.qpump.io.internal.text.Source;
+import dev.qpump.io.internal.warnings.RoundedValues;
+import dev.qpump.io.internal.warnings.UnusedPrefactors;
 import dev.qpump.network.BarrierOrder;
 import dev.qpump.network.Current;
 import dev.qpump.protocol.Model;
@@ -20,27 +27,27 @@ public final class ModelFile {
     private final Model model;
     private final Claim claim;
     private final List<Path> inputs;
-    private final Cautions cautions;
+    private final UnusedPrefactors cautions;
 
-    ModelFile(Model model, Claim claim, List<Path> inputs, Cautions cautions) {
-        this.model = model;
-        this.claim = claim;
-        this.inputs = List.copyOf(inputs);
-        this.cautions = cautions;
+    private ModelFile(ReadModel read) {
+        model = read.model();
+        claim = read.claim();
+        inputs = List.copyOf(read.inputs());
+        cautions = read.prefactors();
     }
 
     /** Reads a model file, a network file or a PATHSAMPLE folder. Paths in a model are relative to its folder. */
     public static ModelFile read(Path file) {
         Path folder = file.getParent();
         return read(() -> Files.isDirectory(file)
-                ? ModelReader.bare(file.toString(), assembly -> Pathsample.read(file, assembly))
+                ? ModelReader.bare(file.toString(), assembly -> PathsampleReader.read(file, assembly))
                 : ModelReader.read(Source.read(file), folder == null ? Path.of("") : folder));
     }
 
     /** Reads a model or a network to the end of a stream. Paths in it are relative to the working folder. */
     public static ModelFile read(InputStream input, String name) throws IOException {
         try {
-            return ModelReader.read(Source.read(input, name), Path.of(""));
+            return new ModelFile(ModelReader.read(Source.read(input, name), Path.of("")));
         } catch (FileProblem e) {
             throw e.unwrap();
         }
@@ -51,9 +58,9 @@ public final class ModelFile {
         return read(() -> ModelReader.read(new Source("model", text), Path.of("")));
     }
 
-    private static ModelFile read(Supplier<ModelFile> reading) {
+    private static ModelFile read(Supplier<ReadModel> reading) {
         try {
-            return reading.get();
+            return new ModelFile(reading.get());
         } catch (FileProblem e) {
             throw e.unwrap();
         }
@@ -76,14 +83,14 @@ public final class ModelFile {
 
     /** Returns doubts about the input on which this model's pumped current rests. */
     public List<String> warnings(Pump pump) {
-        List<String> warnings = new Rounding(model).about(pump.transfers());
+        List<String> warnings = new RoundedValues(model).about(pump.transfers());
         warnings.addAll(cautions.about(pump.transfers()));
         return warnings;
     }
 
     /** Returns doubts about the input on which a flow under one barrier order rests. */
     public List<String> warnings(BarrierOrder order, Current flow) {
-        List<String> warnings = new Rounding(model).aboutFlows(List.of(new Rounding.Flow(order, flow)));
+        List<String> warnings = new RoundedValues(model).aboutFlows(List.of(new RoundedValues.Flow(order, flow)));
         warnings.addAll(cautions.about(order, flow));
         return warnings;
     }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import dev.qpump.BadInputException;
 import dev.qpump.exact.Fractions;
+import dev.qpump.io.internal.text.JsonSyntax;
 import dev.qpump.network.Current;
 import dev.qpump.network.Network;
 import dev.qpump.protocol.Model;

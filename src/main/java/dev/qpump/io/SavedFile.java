@@ -5,7 +5,11 @@ import com.fasterxml.jackson.core.JsonToken;
 import dev.qpump.BadInputException;
 import dev.qpump.certificate.Certificate;
 import dev.qpump.discriminant.CellTable;
-import dev.qpump.io.Element.Kind;
+import dev.qpump.io.internal.modelfile.ModelReader;
+import dev.qpump.io.internal.text.DocumentValue;
+import dev.qpump.io.internal.text.DocumentValue.Kind;
+import dev.qpump.io.internal.text.FileProblem;
+import dev.qpump.io.internal.text.JsonSyntax;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -62,11 +66,11 @@ public final class SavedFile {
     }
 
     private static final class Reading {
-        private record EarlyRow(Element row, int line) {}
+        private record EarlyRow(DocumentValue row, int line) {}
 
         private final JsonParser parser;
         private final String name;
-        private final List<Element> header = new ArrayList<>();
+        private final List<DocumentValue> header = new ArrayList<>();
 
         /** Rows that come before the whole header, as they do when a tool has sorted the keys. */
         private final List<EarlyRow> earlyRows = new ArrayList<>();
@@ -101,7 +105,7 @@ public final class SavedFile {
         }
 
         private void readTopLevelKey() throws IOException {
-            Element key = JsonSyntax.element(parser, name);
+            DocumentValue key = JsonSyntax.element(parser, name);
             boolean rows = parser.nextToken() == JsonToken.START_ARRAY
                     && key.text("a key").equals("rows");
             if (table != null) {
@@ -134,21 +138,21 @@ public final class SavedFile {
             return parser.currentTokenLocation().getLineNr();
         }
 
-        private Element headerElement() {
-            return new Element(Kind.MAP, name, 1, "", header);
+        private DocumentValue headerElement() {
+            return new DocumentValue(Kind.MAP, name, 1, "", header);
         }
 
         private boolean isCertificate() {
-            Element kind = headerElement().entries("the header").get("kind");
+            DocumentValue kind = headerElement().entries("the header").get("kind");
             if (kind == null) {
                 throw notSaved();
             }
             return kind.text("'kind'").equals(CertificateFile.KIND);
         }
 
-        private Element.Fields header(List<String> keys) {
+        private DocumentValue.Fields header(List<String> keys) {
             ModelReader.requireKnownFormat(headerElement().entries("the header").get("format"));
-            Element.Fields fields = headerElement().fields("the header", keys);
+            DocumentValue.Fields fields = headerElement().fields("the header", keys);
             fields.required("format");
             return fields;
         }

@@ -3,6 +3,10 @@ package dev.qpump.io;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.qpump.discriminant.CellTable;
 import dev.qpump.discriminant.Selection;
+import dev.qpump.io.internal.saved.SavedNetwork;
+import dev.qpump.io.internal.text.DocumentValue;
+import dev.qpump.io.internal.text.FileProblem;
+import dev.qpump.io.internal.text.JsonSyntax;
 import dev.qpump.network.Groups;
 import dev.qpump.network.Network;
 import java.io.IOException;
@@ -48,23 +52,23 @@ public final class TableHeader {
     }
 
     /** Returns the empty table that a header announces. */
-    static CellTable read(Element.Fields header) {
+    static CellTable read(DocumentValue.Fields header) {
         String kind = SavedNetwork.text(header, "kind");
         if (!kind.equals("walls") && !kind.equals("cells")) {
             throw header.required("kind").problem("unknown kind '" + kind + "' (known: cells, walls, certificate)");
         }
         Network network = SavedNetwork.read(header.required("network"));
-        Element given = header.optional("selection");
+        DocumentValue given = header.optional("selection");
         Selection selection =
                 given == null ? Selection.ALL : FileProblem.within(given.place(), () -> selection(given, network));
         return kind.equals("walls") ? CellTable.ofWalls(network, selection) : CellTable.ofCells(network, selection);
     }
 
-    private static Selection selection(Element element, Network network) {
-        Element.Fields fields =
+    private static Selection selection(DocumentValue element, Network network) {
+        DocumentValue.Fields fields =
                 element.fields("the selection", List.of("energy_pair", "barrier_pair", "link", "nonzero"));
-        Element link = fields.optional("link");
-        Element nonzero = fields.optional("nonzero");
+        DocumentValue link = fields.optional("link");
+        DocumentValue nonzero = fields.optional("nonzero");
         return new Selection(
                 pair(fields.optional("energy_pair"), network.energyGroups()),
                 pair(fields.optional("barrier_pair"), network.barrierGroups()),
@@ -72,7 +76,7 @@ public final class TableHeader {
                 nonzero != null && nonzero.text("'nonzero'").equalsIgnoreCase("true"));
     }
 
-    private static List<Integer> pair(@Nullable Element names, Groups groups) {
+    private static List<Integer> pair(@Nullable DocumentValue names, Groups groups) {
         return names == null ? List.of() : SavedNetwork.groups(names, groups);
     }
 }

@@ -5,6 +5,12 @@ import dev.qpump.discriminant.BarrierTie;
 import dev.qpump.discriminant.Cell;
 import dev.qpump.discriminant.CellTable;
 import dev.qpump.discriminant.Inequality;
+import dev.qpump.io.internal.modelfile.ClaimReader;
+import dev.qpump.io.internal.saved.SavedNetwork;
+import dev.qpump.io.internal.text.DocumentValue;
+import dev.qpump.io.internal.text.FileProblem;
+import dev.qpump.io.internal.text.JsonSyntax;
+import dev.qpump.io.internal.text.Source;
 import dev.qpump.network.Groups;
 import dev.qpump.network.Network;
 import java.util.List;
@@ -29,10 +35,10 @@ public final class TableRows {
         }
     }
 
-    static void add(Element row, long line, CellTable table) {
+    static void add(DocumentValue row, long line, CellTable table) {
         Network network = table.network();
-        Element.Fields fields = row.fields("a row", KEYS);
-        Element inequalities = fields.optional("inequalities");
+        DocumentValue.Fields fields = row.fields("a row", KEYS);
+        DocumentValue inequalities = fields.optional("inequalities");
         try {
             table.add(
                     line,
@@ -49,7 +55,7 @@ public final class TableRows {
         }
     }
 
-    private static Cell cell(Element.Fields row, Network network) {
+    private static Cell cell(DocumentValue.Fields row, Network network) {
         Groups groups = network.barrierGroups();
         List<Integer> energies = pair(row.required("energies"), network.energyGroups());
         List<Integer> barriers = pair(row.required("barriers"), groups);
@@ -62,12 +68,12 @@ public final class TableRows {
                 energies.get(0), energies.get(1), BarrierTie.of(below, barriers.get(0), barriers.get(1), above));
     }
 
-    private static Inequality inequality(Element element, Network network) {
+    private static Inequality inequality(DocumentValue element, Network network) {
         List<Integer> pair = pair(element, network.barrierGroups());
         return new Inequality(pair.get(0), pair.get(1));
     }
 
-    private static List<Integer> pair(Element names, Groups groups) {
+    private static List<Integer> pair(DocumentValue names, Groups groups) {
         List<Integer> pair = SavedNetwork.groups(names, groups);
         if (pair.size() != 2) {
             throw names.problem("a pair must name two groups");

@@ -1,4 +1,4 @@
-package dev.qpump.io;
+package dev.qpump.io.internal.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,9 +9,9 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.Chars;
 import net.jqwik.api.constraints.StringLength;
 
-class RowsProperties {
+class RowSplitterProperties {
     private static List<String> read(String text) {
-        Rows rows = new Rows(new Source("table", text), 0, 1, ',');
+        RowSplitter rows = new RowSplitter(new Source("table", text), 0, 1, ',');
         List<String> all = new ArrayList<>();
         for (String[] row = rows.next(); row != null; row = rows.next()) {
             all.add(rows.line() + ":" + String.join("|", row));

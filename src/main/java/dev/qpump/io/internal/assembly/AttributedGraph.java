@@ -1,6 +1,7 @@
-package dev.qpump.io;
+package dev.qpump.io.internal.assembly;
 
 import dev.qpump.BadInputException;
+import dev.qpump.io.internal.text.FileProblem;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -14,9 +15,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * A graph from another tool's file. Of its attributes, energy, barrier, weight and a link's id are used, in any case.
  */
-final class AttributedGraph {
+public final class AttributedGraph {
     /** A node, which has one end, or a link. */
-    static final class Member {
+    public static final class Member {
         private final List<String> ends;
         private final Map<String, String> attributes = new HashMap<>();
         private Supplier<String> place;
@@ -26,11 +27,11 @@ final class AttributedGraph {
             this.place = place;
         }
 
-        void set(String name, String value) {
+        public void set(String name, String value) {
             attributes.put(name.toLowerCase(Locale.ROOT), value.strip());
         }
 
-        void locate(Supplier<String> newPlace) {
+        public void locate(Supplier<String> newPlace) {
             place = newPlace;
         }
 
@@ -44,21 +45,21 @@ final class AttributedGraph {
     private final List<Member> links = new ArrayList<>();
 
     /** Returns the node, which is added if it is new. */
-    Member node(String id, Supplier<String> place) {
+    public Member node(String id, Supplier<String> place) {
         return nodes.computeIfAbsent(id, key -> new Member(List.of(id), place));
     }
 
-    boolean hasNode(String id) {
+    public boolean hasNode(String id) {
         return nodes.containsKey(id);
     }
 
-    Member link(String from, String to, Supplier<String> place) {
+    public Member link(String from, String to, Supplier<String> place) {
         links.add(new Member(List.of(from, to), place));
         return links.get(links.size() - 1);
     }
 
     /** Links keep their ids only if all have different ones; NetworkX, for one, numbers each bundle from 0. */
-    void addTo(Assembly assembly) {
+    public void addTo(ModelAssembly assembly) {
         boolean named = links.stream()
                         .map(link -> link.get("id"))
                         .filter(Objects::nonNull)
@@ -81,7 +82,7 @@ final class AttributedGraph {
         }
     }
 
-    private static void add(Member member, Assembly assembly, Runnable step) {
+    private static void add(Member member, ModelAssembly assembly, Runnable step) {
         assembly.locateWith(member.place);
         try {
             step.run();

@@ -1,7 +1,8 @@
-package dev.qpump.io;
+package dev.qpump.io.internal.warnings;
 
 import dev.qpump.exact.RationalVector;
 import dev.qpump.internal.DisjointSets;
+import dev.qpump.io.internal.assembly.ModelAssembly;
 import dev.qpump.network.BarrierOrder;
 import dev.qpump.network.Current;
 import dev.qpump.network.Groups;
@@ -16,18 +17,18 @@ import java.util.Map;
 import java.util.Set;
 
 /** Warns where a result rests on a group whose members differ in database columns that qpump does not use. */
-final class Cautions {
+public final class UnusedPrefactors {
     private final Network network;
     private final Map<String, String> unusedOfNodes;
     private final Map<String, String> unusedOfLinks;
 
-    Cautions(Model model, Assembly assembly) {
+    public UnusedPrefactors(Model model, ModelAssembly assembly) {
         network = model.network();
         unusedOfNodes = assembly.unusedOfNodes();
         unusedOfLinks = assembly.unusedOfLinks();
     }
 
-    List<String> about(List<Transfer> transfers) {
+    public List<String> about(List<Transfer> transfers) {
         Set<String> warnings = new LinkedHashSet<>();
         for (Transfer transfer : unusedOfNodes.isEmpty() ? List.<Transfer>of() : transfers) {
             for (int group : transfer.move().toGroups()) {
@@ -41,7 +42,7 @@ final class Cautions {
     }
 
     /** A group's split decides a flow where its links that carry some of it close a cycle. */
-    List<String> about(BarrierOrder order, Current flow) {
+    public List<String> about(BarrierOrder order, Current flow) {
         if (unusedOfLinks.isEmpty()) {
             return List.of();
         }

@@ -1,4 +1,4 @@
-package dev.qpump.io;
+package dev.qpump.io.internal.warnings;
 
 import dev.qpump.network.BarrierOrder;
 import dev.qpump.network.Current;
@@ -15,26 +15,26 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** Warns where a result rests on two values that look like one value rounded in two ways, as 0.3333333 and 1/3 do. */
-final class Rounding {
+public final class RoundedValues {
     private static final double[] PROBES = {0.137, 0.411, 0.859};
     private static final double CLOSE = 4e-6;
     private static final double NOISE = 1e-12;
     private static final int MOST_PAIRS = 20;
 
     /** A flow that a result holds, with its order. */
-    record Flow(BarrierOrder order, Current current) {}
+    public record Flow(BarrierOrder order, Current current) {}
 
     private record Pair(int first, int second) {}
 
     private final Model model;
     private final Network network;
 
-    Rounding(Model model) {
+    public RoundedValues(Model model) {
         this.model = model;
         network = model.network();
     }
 
-    List<String> about(List<Transfer> transfers) {
+    public List<String> about(List<Transfer> transfers) {
         BitSet lowest = new BitSet();
         transfers.forEach(transfer -> transfer.move().toGroups().forEach(lowest::set));
         List<String> warnings = aboutFlows(transfers.stream()
@@ -46,7 +46,7 @@ final class Rounding {
         return warnings;
     }
 
-    List<String> aboutFlows(List<Flow> flows) {
+    public List<String> aboutFlows(List<Flow> flows) {
         BitSet carrying = new BitSet();
         for (Flow flow : flows) {
             for (int entry = 0; entry < flow.current.values().entryCount(); entry++) {

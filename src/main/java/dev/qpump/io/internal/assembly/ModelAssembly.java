@@ -1,8 +1,9 @@
-package dev.qpump.io;
+package dev.qpump.io.internal.assembly;
 
 import dev.qpump.BadInputException;
 import dev.qpump.exact.Fractions;
 import dev.qpump.internal.Spelling;
+import dev.qpump.io.internal.text.FileProblem;
 import dev.qpump.protocol.Model;
 import dev.qpump.protocol.ModelBuilder;
 import dev.qpump.protocol.TimeFunction;
@@ -16,9 +17,9 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /** Receives the nodes and links of a model from any format, and adds the drive to their stored values. */
-final class Assembly {
+public final class ModelAssembly {
     /** A function to add, and where it was given. */
-    record Drive(TimeFunction function, String place) {}
+    public record Drive(TimeFunction function, String place) {}
 
     private final ModelBuilder builder = Model.builder();
     private final Map<String, Drive> nodeDrives = new LinkedHashMap<>();
@@ -28,53 +29,54 @@ final class Assembly {
     private final Set<String> mentioned = new HashSet<>();
     private int linkCount;
 
-    ModelBuilder builder() {
+    public ModelBuilder builder() {
         return builder;
     }
 
-    Map<String, Drive> nodeDrives() {
+    public Map<String, Drive> nodeDrives() {
         return nodeDrives;
     }
 
-    Map<String, Drive> linkDrives() {
+    public Map<String, Drive> linkDrives() {
         return linkDrives;
     }
 
     /** The entropy columns of a database by node id, which qpump does not use. */
-    Map<String, String> unusedOfNodes() {
+    public Map<String, String> unusedOfNodes() {
         return unusedOfNodes;
     }
 
-    Map<String, String> unusedOfLinks() {
+    public Map<String, String> unusedOfLinks() {
         return unusedOfLinks;
     }
 
     /** Says where the nodes and links that follow are read. */
-    void locateWith(Supplier<String> place) {
+    public void locateWith(Supplier<String> place) {
         builder.locateWith(place);
     }
 
-    TimeFunction function(String expression) {
+    public TimeFunction function(String expression) {
         return builder.parameters().parse(expression);
     }
 
-    void addNode(String id, @Nullable TimeFunction energy, BigFraction weight) {
+    public void addNode(String id, @Nullable TimeFunction energy, BigFraction weight) {
         builder.node(id, driven(id, energy, nodeDrives), weight);
     }
 
     /** A link without an id is numbered by its position. */
-    void addLink(@Nullable String id, String from, String to, @Nullable TimeFunction barrier, BigFraction weight) {
+    public void addLink(
+            @Nullable String id, String from, String to, @Nullable TimeFunction barrier, BigFraction weight) {
         linkCount++;
         String name = id == null ? Integer.toString(linkCount) : id;
         builder.link(name, from, to, driven(name, barrier, linkDrives), weight);
     }
 
     /** Adds a node from the texts of a table or of attributes. */
-    void node(String id, @Nullable String energy, @Nullable String weight) {
+    public void node(String id, @Nullable String energy, @Nullable String weight) {
         addNode(id, energy == null ? null : function(energy), weight(weight));
     }
 
-    void link(@Nullable String id, String from, String to, @Nullable String barrier, @Nullable String weight) {
+    public void link(@Nullable String id, String from, String to, @Nullable String barrier, @Nullable String weight) {
         addLink(id, from, to, barrier == null ? null : function(barrier), weight(weight));
     }
 
@@ -83,7 +85,7 @@ final class Assembly {
     }
 
     /** Adds the nodes that only links name. */
-    void mention(String... ids) {
+    public void mention(String... ids) {
         for (String id : ids) {
             if (mentioned.add(id)) {
                 addNode(id, null, BigFraction.ONE);
@@ -99,7 +101,7 @@ final class Assembly {
         return stored == null ? drive.function : stored.add(drive.function);
     }
 
-    Model finish(String place, boolean largestComponent) {
+    public Model finish(String place, boolean largestComponent) {
         Model model;
         try {
             model = largestComponent ? builder.buildLargestComponent() : builder.build();

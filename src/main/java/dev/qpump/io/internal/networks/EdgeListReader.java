@@ -1,19 +1,22 @@
-package dev.qpump.io;
+package dev.qpump.io.internal.networks;
 
-import dev.qpump.io.AttributedGraph.Member;
+import dev.qpump.io.internal.assembly.AttributedGraph;
+import dev.qpump.io.internal.assembly.AttributedGraph.Member;
+import dev.qpump.io.internal.text.FileProblem;
+import dev.qpump.io.internal.text.Source;
 import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** One link a line: its two nodes, then a barrier and a weight, or else the attributes as NetworkX writes them. */
-final class EdgeList {
+final class EdgeListReader {
     private static final Pattern BLANKS = Pattern.compile("[\\s\\p{Z}]+");
     private static final Pattern HEADER = Pattern.compile("(?i)(from to|source target)( barrier( weight)?)?");
     private static final Pattern ATTRIBUTE =
             Pattern.compile("['\"](\\w+)['\"]: *(?:'([^']*)'|\"([^\"]*)\"|(?:np\\.\\w+\\()?([^,})]*))");
 
-    private EdgeList() {}
+    private EdgeListReader() {}
 
     static AttributedGraph read(Source source) {
         AttributedGraph graph = new AttributedGraph();

@@ -1,9 +1,18 @@
-package dev.qpump.io;
+package dev.qpump.io.internal.modelfile;
 
 import dev.qpump.BadInputException;
 import dev.qpump.exact.Fractions;
-import dev.qpump.io.Element.Fields;
-import dev.qpump.io.Element.Kind;
+import dev.qpump.io.Claim;
+import dev.qpump.io.internal.assembly.ModelAssembly;
+import dev.qpump.io.internal.networks.NetworkFormat;
+import dev.qpump.io.internal.networks.NetworkTables;
+import dev.qpump.io.internal.networks.PathsampleReader;
+import dev.qpump.io.internal.text.DocumentValue;
+import dev.qpump.io.internal.text.DocumentValue.Fields;
+import dev.qpump.io.internal.text.DocumentValue.Kind;
+import dev.qpump.io.internal.text.FileProblem;
+import dev.qpump.io.internal.text.Source;
+import dev.qpump.io.internal.warnings.UnusedPrefactors;
 import dev.qpump.protocol.Model;
 import dev.qpump.protocol.TimeFunction;
 import java.nio.file.Files;
@@ -19,8 +28,8 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the keys of a model file their meaning. */
-final class ModelReader {
-    static final String FORMAT = "1";
+public final class ModelReader {
+    public static final String FORMAT = "1";
 
     private static final List<String> KEYS = List.of(
             "name", "format", "parameters", "protocol", "nodes", "links", "import", "component", "drive", "expect");
@@ -28,7 +37,7 @@ final class ModelReader {
     private static final List<String> LINK_KEYS = List.of("id", "from", "to", "barrier", "weight");
 
     private final Path folder;
-    private final Assembly assembly = new Assembly();
+    private final ModelAssembly assembly = new ModelAssembly();
     private final List<Path> inputs = new ArrayList<>();
 
     private ModelReader(Path folder) {
@@ -36,32 +45,32 @@ final class ModelReader {
     }
 
     /** Reads a model or a bare network. Paths in a model are relative to the folder. */
-    static ModelFile read(Source source, Path folder) {
+    public static ReadModel read(Source source, Path folder) {
         Optional<NetworkFormat> format = NetworkFormat.of(source);
         return format.isPresent()
                 ? bare(source.name(), assembly -> format.get().read(source, assembly))
-                : read(Element.parse(source), folder);
+                : read(DocumentValue.parse(source), folder);
     }
 
     /** Makes a model of a network alone. */
-    static ModelFile bare(String name, Consumer<Assembly> reader) {
-        Assembly assembly = new Assembly();
+    public static ReadModel bare(String name, Consumer<ModelAssembly> reader) {
+        ModelAssembly assembly = new ModelAssembly();
         reader.accept(assembly);
         Model model = assembly.finish(name, false);
-        return new ModelFile(model, Claim.NONE, List.of(), new Cautions(model, assembly));
+        return new ReadModel(model, Claim.NONE, List.of(), new UnusedPrefactors(model, assembly));
     }
 
-    private static ModelFile read(Element root, Path folder) {
+    private static ReadModel read(DocumentValue root, Path folder) {
         ModelReader reader = new ModelReader(folder);
         requireKnownFormat(root.entries("a model").get("format"));
         Fields fields = root.fields("a model", KEYS);
         Model model = reader.model(fields);
-        Element expect = fields.optional("expect");
+        DocumentValue expect = fields.optional("expect");
         Claim claim = expect == null ? Claim.NONE : ClaimReader.read(expect, model.network());
-        return new ModelFile(model, claim, reader.inputs, new Cautions(model, reader.assembly));
+        return new ReadModel(model, claim, reader.inputs, new UnusedPrefactors(model, reader.assembly));
     }
 
-    static void requireKnownFormat(@Nullable Element format) {
+    public static void requireKnownFormat(@Nullable DocumentValue format) {
         if (format != null && !format.text("'format'").equals(FORMAT)) {
             throw format.problem("format " + format.text("'format'")
                     + " is unknown to this version of qpump, which reads format " + FORMAT);
@@ -69,22 +78,22 @@ final class ModelReader {
     }
 
     private Model model(Fields fields) {
-        Element name = fields.optional("name");
+        DocumentValue name = fields.optional("name");
         if (name != null) {
             assembly.builder().name(name.text("'name'"));
         }
-        Element protocol = fields.optional("protocol");
+        DocumentValue protocol = fields.optional("protocol");
         if (protocol != null) {
             NetworkTables.readProtocol(Source.read(path(protocol)), assembly);
         }
         readParameters(fields.optional("parameters"));
-        Element drive = fields.optional("drive");
+        DocumentValue drive = fields.optional("drive");
         if (drive != null) {
             Fields drives = drive.fields("'drive'", List.of("nodes", "links"));
             readDrives(drives.optional("nodes"), assembly.nodeDrives());
             readDrives(drives.optional("links"), assembly.linkDrives());
         }
-        Element imported = fields.optional("import");
+        DocumentValue imported = fields.optional("import");
         if (imported == null) {
             readNodes(fields.required("nodes"));
             readLinks(fields.optional("links"));
@@ -93,17 +102,17 @@ final class ModelReader {
         } else {
             readImport(imported);
         }
-        Element component = fields.optional("component");
+        DocumentValue component = fields.optional("component");
         if (component != null && !component.text("'component'").equals("largest")) {
             throw component.problem("'component' can only be 'largest'");
         }
         return assembly.finish((imported != null ? imported : fields.required("nodes")).place(), component != null);
     }
 
-    private void readImport(Element imported) {
+    private void readImport(DocumentValue imported) {
         Path path = path(imported);
         if (Files.isDirectory(path)) {
-            Pathsample.read(path, assembly);
+            PathsampleReader.read(path, assembly);
             return;
         }
         Source source = Source.read(path);
@@ -113,10 +122,10 @@ final class ModelReader {
                 .read(source, assembly);
     }
 
-    private void readParameters(@Nullable Element parameters) {
-        Map<String, Element> definitions = parameters == null ? Map.of() : parameters.entries("'parameters'");
-        for (Map.Entry<String, Element> definition : definitions.entrySet()) {
-            Element value = definition.getValue();
+    private void readParameters(@Nullable DocumentValue parameters) {
+        Map<String, DocumentValue> definitions = parameters == null ? Map.of() : parameters.entries("'parameters'");
+        for (Map.Entry<String, DocumentValue> definition : definitions.entrySet()) {
+            DocumentValue value = definition.getValue();
             FileProblem.within(
                     value.place(),
                     () -> assembly.builder().parameters().define(definition.getKey(), () -> function(value)));
@@ -124,19 +133,19 @@ final class ModelReader {
         assembly.builder().parameters().values();
     }
 
-    private void readDrives(@Nullable Element drives, Map<String, Assembly.Drive> target) {
+    private void readDrives(@Nullable DocumentValue drives, Map<String, ModelAssembly.Drive> target) {
         if (drives != null) {
             drives.entries("a drive")
-                    .forEach((id, value) -> target.put(id, new Assembly.Drive(function(value), value.place())));
+                    .forEach((id, value) -> target.put(id, new ModelAssembly.Drive(function(value), value.place())));
         }
     }
 
-    private void readNodes(Element nodes) {
+    private void readNodes(DocumentValue nodes) {
         if (nodes.kind() == Kind.SCALAR) {
             NetworkTables.readNodes(Source.read(path(nodes)), assembly);
             return;
         }
-        for (Element node : nodes.items("'nodes'")) {
+        for (DocumentValue node : nodes.items("'nodes'")) {
             if (node.kind() == Kind.SCALAR) {
                 add(node, () -> assembly.addNode(node.text("a node"), null, BigFraction.ONE));
             } else {
@@ -151,14 +160,14 @@ final class ModelReader {
         }
     }
 
-    private void readLinks(@Nullable Element links) {
+    private void readLinks(@Nullable DocumentValue links) {
         if (links != null && links.kind() == Kind.SCALAR) {
             NetworkTables.readLinks(Source.read(path(links)), assembly, false);
             return;
         }
-        for (Element link : links == null ? List.<Element>of() : links.items("'links'")) {
+        for (DocumentValue link : links == null ? List.<DocumentValue>of() : links.items("'links'")) {
             Fields fields = link.fields("a link", LINK_KEYS);
-            Element id = fields.optional("id");
+            DocumentValue id = fields.optional("id");
             add(
                     link,
                     () -> assembly.addLink(
@@ -170,7 +179,7 @@ final class ModelReader {
         }
     }
 
-    private void add(Element member, Runnable step) {
+    private void add(DocumentValue member, Runnable step) {
         assembly.locateWith(member::place);
         try {
             step.run();
@@ -180,17 +189,17 @@ final class ModelReader {
     }
 
     private static BigFraction weight(Fields fields) {
-        Element weight = fields.optional("weight");
+        DocumentValue weight = fields.optional("weight");
         return weight == null ? BigFraction.ONE : weight.number("a weight");
     }
 
-    private @Nullable TimeFunction optionalFunction(@Nullable Element value) {
+    private @Nullable TimeFunction optionalFunction(@Nullable DocumentValue value) {
         boolean absent = value == null
                 || (value.kind() == Kind.SCALAR && List.of("null", "~").contains(value.text("a value")));
         return value == null || absent ? null : function(value);
     }
 
-    private TimeFunction function(Element value) {
+    private TimeFunction function(DocumentValue value) {
         return switch (value.kind()) {
             case EMPTY, SCALAR -> value.as("the value", assembly::function);
             case LIST ->
@@ -203,11 +212,11 @@ final class ModelReader {
         };
     }
 
-    private TimeFunction keyframe(Element value) {
+    private TimeFunction keyframe(DocumentValue value) {
         return value.as("a keyframe", assembly::function);
     }
 
-    private TimeFunction timedKeyframes(Element map) {
+    private TimeFunction timedKeyframes(DocumentValue map) {
         Map<BigFraction, TimeFunction> frames = new HashMap<>();
         map.entries("keyframes").forEach((time, value) -> {
             if (frames.put(FileProblem.within(value.place(), () -> Fractions.parse(time)), keyframe(value)) != null) {
@@ -217,7 +226,7 @@ final class ModelReader {
         return TimeFunction.keyframes(frames);
     }
 
-    private Path path(Element element) {
+    private Path path(DocumentValue element) {
         try {
             Path path = folder.resolve(element.text("a path"));
             if (!Files.exists(path)) {

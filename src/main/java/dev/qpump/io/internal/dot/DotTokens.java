@@ -1,5 +1,7 @@
-package dev.qpump.io;
+package dev.qpump.io.internal.dot;
 
+import dev.qpump.io.internal.text.FileProblem;
+import dev.qpump.io.internal.text.Source;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

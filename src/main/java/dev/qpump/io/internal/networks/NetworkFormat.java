@@ -1,11 +1,17 @@
-package dev.qpump.io;
+package dev.qpump.io.internal.networks;
 
+import dev.qpump.io.Graph6;
+import dev.qpump.io.internal.assembly.AttributedGraph;
+import dev.qpump.io.internal.assembly.ModelAssembly;
+import dev.qpump.io.internal.dot.DotReader;
+import dev.qpump.io.internal.text.FileProblem;
+import dev.qpump.io.internal.text.Source;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** The formats that hold a network without a protocol, known by the file's extension or else by its content. */
-enum NetworkFormat {
+public enum NetworkFormat {
     GRAPHML,
     DOT,
     GRAPH6,
@@ -15,7 +21,7 @@ enum NetworkFormat {
     private static final int SNIFFED = 4096;
 
     /** Returns nothing for a model file. */
-    static Optional<NetworkFormat> of(Source source) {
+    public static Optional<NetworkFormat> of(Source source) {
         return switch (source.extension()) {
             case "yaml", "yml", "json" -> Optional.empty();
             case "graphml", "xml" -> Optional.of(GRAPHML);
@@ -48,13 +54,13 @@ enum NetworkFormat {
         return Optional.of(first.matches("(?i)(.*[,;])?\\W*(from|source)\\W*[,;].*") ? LINK_TABLE : EDGE_LIST);
     }
 
-    void read(Source source, Assembly assembly) {
+    public void read(Source source, ModelAssembly assembly) {
         switch (this) {
-            case GRAPHML -> GraphMl.read(source).addTo(assembly);
-            case DOT -> Dot.read(source).addTo(assembly);
+            case GRAPHML -> GraphMlReader.read(source).addTo(assembly);
+            case DOT -> DotReader.read(source).addTo(assembly);
             case GRAPH6 -> graph6(source).addTo(assembly);
             case LINK_TABLE -> NetworkTables.readLinks(source, assembly, true);
-            case EDGE_LIST -> EdgeList.read(source).addTo(assembly);
+            case EDGE_LIST -> EdgeListReader.read(source).addTo(assembly);
         }
     }
 

@@ -1,4 +1,4 @@
-package dev.qpump.io;
+package dev.qpump.io.internal.text;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,10 +13,10 @@ import java.nio.file.Path;
 import java.util.Locale;
 
 /** The text of an input file with line feeds for line ends, and the name that messages give it. All is decoded here. */
-record Source(String name, String text) {
-    static final int MAX_BYTES = 1 << 30;
+public record Source(String name, String text) {
+    public static final int MAX_BYTES = 1 << 30;
 
-    static Source read(Path file) {
+    public static Source read(Path file) {
         try {
             if (Files.isRegularFile(file)) {
                 requireWithinLimit(file.toString(), Files.size(file));
@@ -34,7 +34,7 @@ record Source(String name, String text) {
         }
     }
 
-    static Source read(InputStream input, String name) throws IOException {
+    public static Source read(InputStream input, String name) throws IOException {
         byte[] bytes = input.readNBytes(MAX_BYTES + 1);
         requireWithinLimit(name, bytes.length);
         return decode(name, bytes);
@@ -46,7 +46,7 @@ record Source(String name, String text) {
         }
     }
 
-    static Source decode(String name, byte[] bytes) {
+    public static Source decode(String name, byte[] bytes) {
         String text = text(name, bytes);
         int start = 0;
         while (text.startsWith("\ufeff", start)) {
@@ -101,16 +101,16 @@ record Source(String name, String text) {
     }
 
     /** Returns the file name's ending in lower case, without its dot. */
-    String extension() {
+    public String extension() {
         return name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
     }
 
-    String place(long line) {
+    public String place(long line) {
         return name + ":" + line;
     }
 
     /** Returns the place of a character. */
-    String placeOf(int index) {
+    public String placeOf(int index) {
         return place(1 + text.chars().limit(index).filter(c -> c == '\n').count());
     }
 }

@@ -1,7 +1,11 @@
-package dev.qpump.io;
+package dev.qpump.io.internal.networks;
 
 import dev.qpump.BadInputException;
 import dev.qpump.exact.Fractions;
+import dev.qpump.io.internal.assembly.ModelAssembly;
+import dev.qpump.io.internal.text.FileProblem;
+import dev.qpump.io.internal.text.HeadedTable;
+import dev.qpump.io.internal.text.Source;
 import dev.qpump.protocol.TimeFunction;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -13,21 +17,21 @@ import java.util.TreeMap;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The tables of nodes, of links and of keyframes. */
-final class NetworkTables {
+public final class NetworkTables {
     private record Frame(String value, String place) {}
 
     private NetworkTables() {}
 
-    static void readNodes(Source source, Assembly assembly) {
-        Table table = new Table(source, "id");
+    public static void readNodes(Source source, ModelAssembly assembly) {
+        HeadedTable table = new HeadedTable(source, "id");
         int[] at = table.columns(List.of("id", "energy", "weight"), 1);
         assembly.locateWith(table::place);
         table.forEachRow(row -> assembly.node(row.required(at[0]), row.value(at[1]), row.value(at[2])));
     }
 
     /** Without a table of nodes, the links name them. */
-    static void readLinks(Source source, Assembly assembly, boolean namesNodes) {
-        Table table = new Table(source, "from");
+    public static void readLinks(Source source, ModelAssembly assembly, boolean namesNodes) {
+        HeadedTable table = new HeadedTable(source, "from");
         int[] at = table.columns(List.of("from", "to", "id", "barrier", "weight"), 2);
         assembly.locateWith(table::place);
         table.forEachRow(row -> {
@@ -40,13 +44,13 @@ final class NetworkTables {
     }
 
     /** Defines a parameter for each column but the time. An empty cell is no keyframe. */
-    static void readProtocol(Source source, Assembly assembly) {
-        Table table = new Table(source, "t");
+    public static void readProtocol(Source source, ModelAssembly assembly) {
+        HeadedTable table = new HeadedTable(source, "t");
         int timeColumn = table.column("t");
         Map<Integer, Map<BigFraction, Frame>> columns = new TreeMap<>();
         for (int column = 0; column < table.header().size(); column++) {
             String name = table.header().get(column);
-            if (column != timeColumn && !name.isEmpty() && !Table.isRemark(name)) {
+            if (column != timeColumn && !name.isEmpty() && !HeadedTable.isRemark(name)) {
                 Map<BigFraction, Frame> frames = new LinkedHashMap<>();
                 String place = table.place();
                 FileProblem.within(
@@ -76,7 +80,7 @@ final class NetworkTables {
     }
 
     private static TimeFunction keyframes(
-            String name, Map<BigFraction, Frame> frames, String place, Assembly assembly) {
+            String name, Map<BigFraction, Frame> frames, String place, ModelAssembly assembly) {
         if (frames.isEmpty()) {
             throw FileProblem.at(place, "the column '" + name + "' has no keyframes");
         }

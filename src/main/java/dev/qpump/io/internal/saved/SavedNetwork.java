@@ -1,7 +1,9 @@
-package dev.qpump.io;
+package dev.qpump.io.internal.saved;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.qpump.exact.Fractions;
+import dev.qpump.io.internal.text.DocumentValue;
+import dev.qpump.io.internal.text.FileProblem;
 import dev.qpump.network.Groups;
 import dev.qpump.network.Network;
 import dev.qpump.network.NetworkBuilder;
@@ -10,10 +12,10 @@ import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The network that a table or a certificate carries: ids, ends, groups and weights, without a protocol. */
-final class SavedNetwork {
+public final class SavedNetwork {
     private SavedNetwork() {}
 
-    static void write(Network network, JsonGenerator json) throws IOException {
+    public static void write(Network network, JsonGenerator json) throws IOException {
         json.writeObjectFieldStart("network");
         json.writeArrayFieldStart("nodes");
         for (int node = 0; node < network.nodeCount(); node++) {
@@ -43,15 +45,15 @@ final class SavedNetwork {
         json.writeEndObject();
     }
 
-    static Network read(Element element) {
-        Element.Fields fields = element.fields("the network", List.of("nodes", "links"));
+    public static Network read(DocumentValue element) {
+        DocumentValue.Fields fields = element.fields("the network", List.of("nodes", "links"));
         NetworkBuilder network = Network.builder();
-        for (Element item : fields.required("nodes").items("'nodes'")) {
-            Element.Fields node = item.fields("a node", List.of("id", "group", "weight"));
+        for (DocumentValue item : fields.required("nodes").items("'nodes'")) {
+            DocumentValue.Fields node = item.fields("a node", List.of("id", "group", "weight"));
             FileProblem.within(item.place(), () -> network.node(text(node, "id"), text(node, "group"), weight(node)));
         }
-        for (Element item : fields.required("links").items("'links'")) {
-            Element.Fields link = item.fields("a link", List.of("id", "from", "to", "group", "weight"));
+        for (DocumentValue item : fields.required("links").items("'links'")) {
+            DocumentValue.Fields link = item.fields("a link", List.of("id", "from", "to", "group", "weight"));
             FileProblem.within(
                     item.place(),
                     () -> network.link(
@@ -60,23 +62,23 @@ final class SavedNetwork {
         return FileProblem.within(element.place(), network::build);
     }
 
-    static String text(Element.Fields fields, String key) {
+    public static String text(DocumentValue.Fields fields, String key) {
         return fields.required(key).text("'" + key + "'");
     }
 
-    private static BigFraction weight(Element.Fields fields) {
-        Element weight = fields.optional("weight");
+    private static BigFraction weight(DocumentValue.Fields fields) {
+        DocumentValue weight = fields.optional("weight");
         return weight == null ? BigFraction.ONE : weight.number("a weight");
     }
 
     /** Reads a list of group names. */
-    static List<Integer> groups(Element names, Groups groups) {
+    public static List<Integer> groups(DocumentValue names, Groups groups) {
         return names.items("a list of groups").stream()
                 .map(name -> name.as("a group", groups::named))
                 .toList();
     }
 
-    static void writeNames(JsonGenerator json, List<String> names) throws IOException {
+    public static void writeNames(JsonGenerator json, List<String> names) throws IOException {
         json.writeArray(names.toArray(new String[0]), 0, names.size());
     }
 }

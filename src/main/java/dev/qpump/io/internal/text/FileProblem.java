@@ -1,11 +1,11 @@
-package dev.qpump.io;
+package dev.qpump.io.internal.text;
 
 import dev.qpump.BadInputException;
 import dev.qpump.LimitException;
 import java.util.function.Supplier;
 
 /** Gives a complaint the place at which it arose, once: an inner place is more exact than any outer one. */
-final class FileProblem extends BadInputException {
+public final class FileProblem extends BadInputException {
     private static final long serialVersionUID = 1L;
 
     private final BadInputException placed;
@@ -15,20 +15,20 @@ final class FileProblem extends BadInputException {
         this.placed = placed;
     }
 
-    static FileProblem at(String place, String cause) {
+    public static FileProblem at(String place, String cause) {
         return new FileProblem(new BadInputException(cause).at(place));
     }
 
-    static FileProblem at(String place, BadInputException complaint) {
+    public static FileProblem at(String place, BadInputException complaint) {
         return complaint instanceof FileProblem problem ? problem : new FileProblem(complaint.at(place));
     }
 
-    static FileProblem limit(String place, String cause) {
+    public static FileProblem limit(String place, String cause) {
         return at(place, new LimitException(cause));
     }
 
     /** Runs a step, and gives its complaints the place. */
-    static <T> T within(String place, Supplier<T> step) {
+    public static <T> T within(String place, Supplier<T> step) {
         try {
             return step.get();
         } catch (BadInputException e) {
@@ -37,7 +37,7 @@ final class FileProblem extends BadInputException {
     }
 
     /** Returns the complaint in its own class, for callers outside this package. */
-    BadInputException unwrap() {
+    public BadInputException unwrap() {
         return placed;
     }
 }

@@ -1,4 +1,4 @@
-package dev.qpump.io;
+package dev.qpump.io.internal.text;
 
 import dev.qpump.BadInputException;
 import dev.qpump.exact.Fractions;
@@ -12,10 +12,11 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /** A value in a YAML or JSON document, with its line. Scalars stay text, so no number passes through a double. */
-final class Element {
-    static final int MAX_DEPTH = 50;
+public final class DocumentValue {
+    public static final int MAX_DEPTH = 50;
 
-    enum Kind {
+    /** The shapes that a value can have. */
+    public enum Kind {
         EMPTY,
         SCALAR,
         LIST,
@@ -28,9 +29,9 @@ final class Element {
     private final String text;
 
     /** The items of a list, or the keys and values of a map in turn. */
-    private final List<Element> children;
+    private final List<DocumentValue> children;
 
-    Element(Kind kind, String file, int line, String text, List<Element> children) {
+    public DocumentValue(Kind kind, String file, int line, String text, List<DocumentValue> children) {
         this.kind = kind;
         this.file = file;
         this.line = line;
@@ -39,32 +40,32 @@ final class Element {
     }
 
     /** Reads JSON if the file is named or starts like it, and else YAML. */
-    static Element parse(Source source) {
+    public static DocumentValue parse(Source source) {
         String start = source.text().stripLeading();
         boolean json = source.extension().equals("json")
                 || (start.startsWith("{") && start.substring(1).stripLeading().startsWith("\""));
         return json ? JsonSyntax.parse(source) : YamlSyntax.parse(source);
     }
 
-    Kind kind() {
+    public Kind kind() {
         return kind;
     }
 
-    String place() {
+    public String place() {
         return file + ":" + line;
     }
 
-    FileProblem problem(String cause) {
+    public FileProblem problem(String cause) {
         return FileProblem.at(place(), cause);
     }
 
-    String text(String what) {
+    public String text(String what) {
         require(Kind.SCALAR, what, "a single value");
         return text;
     }
 
     /** Converts a scalar, and gives any complaint this element's place. */
-    <T> T as(String what, Function<String, T> conversion) {
+    public <T> T as(String what, Function<String, T> conversion) {
         try {
             return conversion.apply(text(what));
         } catch (BadInputException e) {
@@ -72,18 +73,18 @@ final class Element {
         }
     }
 
-    BigFraction number(String what) {
+    public BigFraction number(String what) {
         return as(what, Fractions::parse);
     }
 
-    List<Element> items(String what) {
+    public List<DocumentValue> items(String what) {
         require(Kind.LIST, what, "a list");
         return children;
     }
 
     /** Returns a map whose keys are the user's own. Nothing at all counts as an empty map. */
-    Map<String, Element> entries(String what) {
-        Map<String, Element> entries = new LinkedHashMap<>();
+    public Map<String, DocumentValue> entries(String what) {
+        Map<String, DocumentValue> entries = new LinkedHashMap<>();
         if (kind != Kind.EMPTY) {
             require(Kind.MAP, what, "a map of keys and values");
         }
@@ -97,7 +98,7 @@ final class Element {
     }
 
     /** Returns a map that may have only the known keys. Those without a value are left out. */
-    Fields fields(String what, Collection<String> known) {
+    public Fields fields(String what, Collection<String> known) {
         for (int k = 0; kind == Kind.MAP && k < children.size(); k += 2) {
             String key = children.get(k).text("a key");
             if (!known.contains(key)) {
@@ -110,13 +111,13 @@ final class Element {
                                                 + " (known: " + String.join(", ", known) + ")");
             }
         }
-        Map<String, Element> entries = entries(what);
+        Map<String, DocumentValue> entries = entries(what);
         entries.values().removeIf(value -> value.kind == Kind.EMPTY);
         return new Fields(this, what, entries);
     }
 
     private boolean followsSplitValue(int key) {
-        Element previous = children.get(key - 1);
+        DocumentValue previous = children.get(key - 1);
         return previous.line == children.get(key).line
                 && (previous.text.contains("(")
                         || Character.isDigit(
@@ -132,14 +133,13 @@ final class Element {
     }
 
     /** The entries of a map with a fixed set of keys. */
-    record Fields(Element owner, String what, Map<String, Element> entries) {
-        @Nullable
-        Element optional(String key) {
+    public record Fields(DocumentValue owner, String what, Map<String, DocumentValue> entries) {
+        public @Nullable DocumentValue optional(String key) {
             return entries.get(key);
         }
 
-        Element required(String key) {
-            Element value = entries.get(key);
+        public DocumentValue required(String key) {
+            DocumentValue value = entries.get(key);
             if (value == null) {
                 throw owner.problem(what + " needs '" + key + "'");
             }

@@ -1,4 +1,4 @@
-package dev.qpump.io;
+package dev.qpump.io.internal.text;
 
 import dev.qpump.BadInputException;
 import java.util.Locale;

@@ -1,4 +1,4 @@
-package dev.qpump.io;
+package dev.qpump.io.internal.text;
 
 import dev.qpump.BadInputException;
 import dev.qpump.internal.Spelling;
@@ -11,20 +11,20 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A table with a header row, as spreadsheets save it, read one row at a time. Its header also shows its delimiter. */
-final class Table {
+public final class HeadedTable {
     private static final int TITLE_LINES = 30;
     private static final Map<String, String> SYNONYMS =
             Map.of("source", "from", "target", "to", "time", "t", "tau", "t", "\u03c4", "t");
 
     private final Source source;
-    private final Rows rows;
+    private final RowSplitter rows;
     private final DecimalCommas decimals;
     private final List<String> header;
     private final int headerLine;
     private String[] cells = new String[0];
 
     /** The header is the first row that has the key column. Rows above it are a title. */
-    Table(Source source, String key) {
+    public HeadedTable(Source source, String key) {
         this.source = source;
         String text = source.text();
         for (int start = 0, line = 1; start < text.length() && line <= TITLE_LINES; line++) {
@@ -33,8 +33,8 @@ final class Table {
                 String candidate = text.substring(start, end);
                 if (Arrays.stream(candidate.split("[" + delimiter + "]", -1))
                         .anyMatch(cell ->
-                                folded(Rows.trim(cell.replace("\"", ""))).equals(key))) {
-                    rows = new Rows(source, start, line, delimiter);
+                                folded(RowSplitter.trim(cell.replace("\"", ""))).equals(key))) {
+                    rows = new RowSplitter(source, start, line, delimiter);
                     decimals = new DecimalCommas(delimiter);
                     String[] names = rows.next();
                     header = names == null ? List.of() : List.of(names);
@@ -57,18 +57,18 @@ final class Table {
     }
 
     /** Returns whether a column is for people alone. Any other unknown column could be a mistyped one. */
-    static boolean isRemark(String name) {
+    public static boolean isRemark(String name) {
         return name.matches("(?i)(remark|comment|note|label|description)s?");
     }
 
     /** Returns the column names as they were typed. */
-    List<String> header() {
+    public List<String> header() {
         return header;
     }
 
     /** Returns the position of a column in any case, or -1. */
-    int column(String name) {
-        List<String> names = header.stream().map(Table::folded).toList();
+    public int column(String name) {
+        List<String> names = header.stream().map(HeadedTable::folded).toList();
         if (names.indexOf(name) != names.lastIndexOf(name)) {
             throw FileProblem.at(source.place(headerLine), "duplicate column '" + name + "'");
         }
@@ -76,7 +76,7 @@ final class Table {
     }
 
     /** Returns the positions of the known columns, of which the first so many must be there, and refuses any other. */
-    int[] columns(List<String> known, int required) {
+    public int[] columns(List<String> known, int required) {
         for (String name : header) {
             if (!name.isEmpty() && !known.contains(folded(name)) && !isRemark(name)) {
                 throw FileProblem.at(
@@ -93,17 +93,16 @@ final class Table {
         return known.stream().mapToInt(this::column).toArray();
     }
 
-    String place() {
+    public String place() {
         return source.place(rows.line());
     }
 
     /** Returns the current row's cell, or null if it is absent or empty. */
-    @Nullable
-    String optional(int column) {
+    public @Nullable String optional(int column) {
         return column < 0 || column >= cells.length || cells[column].isEmpty() ? null : cells[column];
     }
 
-    String required(int column) {
+    public String required(int column) {
         String cell = optional(column);
         if (cell == null) {
             throw new BadInputException("the cell in column '" + header.get(column) + "' is empty");
@@ -112,8 +111,7 @@ final class Table {
     }
 
     /** Returns a cell that holds a number or an expression, with decimal points. */
-    @Nullable
-    String value(int column) {
+    public @Nullable String value(int column) {
         String cell = optional(column);
         if (cell != null && cell.charAt(0) == '(' && cell.matches("\\([\\d.,]+\\)")) {
             throw new BadInputException("'" + cell
@@ -122,7 +120,7 @@ final class Table {
         return cell == null ? null : decimals.withPoints(cell);
     }
 
-    void forEachRow(Consumer<Table> action) {
+    public void forEachRow(Consumer<HeadedTable> action) {
         List<String> named = new ArrayList<>(header);
         while (named.get(named.size() - 1).isEmpty()) {
             named.remove(named.size() - 1);

@@ -1,6 +1,6 @@
-package dev.qpump.io;
+package dev.qpump.io.internal.text;
 
-import dev.qpump.io.Element.Kind;
+import dev.qpump.io.internal.text.DocumentValue.Kind;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -19,11 +19,11 @@ import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 import org.snakeyaml.engine.v2.parser.ParserImpl;
 import org.snakeyaml.engine.v2.scanner.StreamReader;
 
-/** Builds {@link Element}s from the events of one YAML document, which leaves every scalar as it was typed. */
+/** Builds {@link DocumentValue}s from the events of one YAML document, which leaves every scalar as it was typed. */
 final class YamlSyntax {
     static final long MAX_ALIASED = 1_000_000;
 
-    private record Anchored(Element element, long size) {}
+    private record Anchored(DocumentValue element, long size) {}
 
     private final Source source;
     private final Iterator<Event> events;
@@ -39,7 +39,7 @@ final class YamlSyntax {
                 settings, new StreamReader(settings, source.text().replace('\u00a0', ' ')));
     }
 
-    static Element parse(Source source) {
+    static DocumentValue parse(Source source) {
         try {
             return new YamlSyntax(source).document();
         } catch (MarkedYamlEngineException e) {
@@ -52,12 +52,12 @@ final class YamlSyntax {
         }
     }
 
-    private Element document() {
+    private DocumentValue document() {
         events.next();
         if (events.next().getEventId() == Event.ID.StreamEnd) {
             throw FileProblem.at(source.name(), "the file is empty");
         }
-        Element root = element(events.next(), 0);
+        DocumentValue root = element(events.next(), 0);
         events.next();
         Event next = events.next();
         if (next.getEventId() != Event.ID.StreamEnd) {
@@ -70,18 +70,18 @@ final class YamlSyntax {
         return event.getStartMark().isPresent() ? event.getStartMark().get().getLine() + 1 : 1;
     }
 
-    private Element element(Event event, int depth) {
+    private DocumentValue element(Event event, int depth) {
         if (event instanceof AliasEvent alias) {
             return expand(alias);
         }
         long before = size++;
-        Element element;
+        DocumentValue element;
         if (event instanceof ScalarEvent scalar) {
             Kind kind = scalar.isPlain() && scalar.getValue().isEmpty() ? Kind.EMPTY : Kind.SCALAR;
-            element = new Element(kind, source.name(), line(event), scalar.getValue(), List.of());
+            element = new DocumentValue(kind, source.name(), line(event), scalar.getValue(), List.of());
         } else {
             Kind kind = event.getEventId() == Event.ID.MappingStart ? Kind.MAP : Kind.LIST;
-            element = new Element(kind, source.name(), line(event), "", children(event, depth));
+            element = new DocumentValue(kind, source.name(), line(event), "", children(event, depth));
         }
         if (event instanceof NodeEvent node && node.getAnchor().isPresent()) {
             anchors.put(node.getAnchor().get().getValue(), new Anchored(element, size - before));
@@ -89,11 +89,12 @@ final class YamlSyntax {
         return element;
     }
 
-    private List<Element> children(Event start, int depth) {
-        if (depth >= Element.MAX_DEPTH) {
-            throw FileProblem.limit(source.place(line(start)), "nested deeper than the limit of " + Element.MAX_DEPTH);
+    private List<DocumentValue> children(Event start, int depth) {
+        if (depth >= DocumentValue.MAX_DEPTH) {
+            throw FileProblem.limit(
+                    source.place(line(start)), "nested deeper than the limit of " + DocumentValue.MAX_DEPTH);
         }
-        List<Element> children = new ArrayList<>();
+        List<DocumentValue> children = new ArrayList<>();
         Event previous = start;
         boolean tight = false;
         boolean spaced = false;
@@ -123,7 +124,7 @@ final class YamlSyntax {
         return mark.isPresent() ? mark.get().getIndex() : 0;
     }
 
-    private Element expand(AliasEvent alias) {
+    private DocumentValue expand(AliasEvent alias) {
         Anchored anchored = anchors.get(alias.getAlias().getValue());
         if (anchored == null) {
             throw FileProblem.at(

@@ -1,7 +1,11 @@
-package dev.qpump.io;
+package dev.qpump.io.internal.networks;
 
 import dev.qpump.BadInputException;
 import dev.qpump.exact.Fractions;
+import dev.qpump.io.internal.assembly.ModelAssembly;
+import dev.qpump.io.internal.text.FileProblem;
+import dev.qpump.io.internal.text.RowSplitter;
+import dev.qpump.io.internal.text.Source;
 import dev.qpump.protocol.TimeFunction;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -12,18 +16,18 @@ import java.util.stream.Collectors;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** A PATHSAMPLE database: the minima in min.data and the transition states in ts.data, named by line number. */
-final class Pathsample {
+public final class PathsampleReader {
     private static final Pattern BLANKS = Pattern.compile("[\\s\\p{Z}]+");
 
-    private final Assembly assembly;
+    private final ModelAssembly assembly;
     private int line;
 
-    private Pathsample(Assembly assembly) {
+    private PathsampleReader(ModelAssembly assembly) {
         this.assembly = assembly;
     }
 
-    static void read(Path folder, Assembly assembly) {
-        Pathsample reader = new Pathsample(assembly);
+    public static void read(Path folder, ModelAssembly assembly) {
+        PathsampleReader reader = new PathsampleReader(assembly);
         reader.forEachLine(Source.read(folder.resolve("min.data")), 1, (id, columns) -> {
             assembly.addNode(id, energy(columns), BigFraction.ONE);
             assembly.unusedOfNodes().put(id, entropyColumns(columns));
@@ -54,7 +58,7 @@ final class Pathsample {
         assembly.locateWith(() -> source.place(line));
         for (Iterator<String> lines = source.text().stripTrailing().lines().iterator(); lines.hasNext(); ) {
             line++;
-            String text = Rows.trim(lines.next());
+            String text = RowSplitter.trim(lines.next());
             String[] columns = BLANKS.split(text, -1);
             try {
                 if (text.isEmpty()) {

@@ -1,8 +1,11 @@
-package dev.qpump.io;
+package dev.qpump.io.internal.modelfile;
 
 import dev.qpump.exact.Fractions;
 import dev.qpump.exact.RationalVector;
 import dev.qpump.internal.Spelling;
+import dev.qpump.io.Claim;
+import dev.qpump.io.internal.text.DocumentValue;
+import dev.qpump.io.internal.text.FileProblem;
 import dev.qpump.network.Current;
 import dev.qpump.network.Network;
 import dev.qpump.pump.Verdict;
@@ -14,15 +17,15 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the {@code expect:} part of a model file. */
-final class ClaimReader {
+public final class ClaimReader {
     private ClaimReader() {}
 
-    static Claim read(Element element, Network network) {
-        Element.Fields fields =
+    public static Claim read(DocumentValue element, Network network) {
+        DocumentValue.Fields fields =
                 element.fields("'expect'", List.of("verdict", "current", "cells", "nonzero_cells", "walls", "values"));
-        Element verdict = fields.optional("verdict");
-        Element current = fields.optional("current");
-        Element values = fields.optional("values");
+        DocumentValue verdict = fields.optional("verdict");
+        DocumentValue current = fields.optional("current");
+        DocumentValue values = fields.optional("values");
         return new Claim(
                 verdict == null ? null : verdict(verdict),
                 current == null ? null : current(current, network),
@@ -37,7 +40,7 @@ final class ClaimReader {
                                 .toList());
     }
 
-    static Verdict verdict(Element element) {
+    public static Verdict verdict(DocumentValue element) {
         List<String> names =
                 Arrays.stream(Verdict.values()).map(Verdict::toString).toList();
         String name = element.text("the verdict").toLowerCase(Locale.ROOT);
@@ -48,7 +51,7 @@ final class ClaimReader {
         return Verdict.valueOf(name.toUpperCase(Locale.ROOT));
     }
 
-    static Current current(Element element, Network network) {
+    public static Current current(DocumentValue element, Network network) {
         RationalVector.Builder values = RationalVector.builder();
         element.entries("a current").forEach((id, value) -> {
             int link = FileProblem.within(value.place(), () -> network.link(id));
@@ -57,7 +60,7 @@ final class ClaimReader {
         return Current.of(network, values.build());
     }
 
-    static @Nullable BigInteger count(@Nullable Element element) {
+    public static @Nullable BigInteger count(@Nullable DocumentValue element) {
         if (element == null) {
             return null;
         }

@@ -1,6 +1,9 @@
-package dev.qpump.io;
+package dev.qpump.io.internal.networks;
 
-import dev.qpump.io.AttributedGraph.Member;
+import dev.qpump.io.internal.assembly.AttributedGraph;
+import dev.qpump.io.internal.assembly.AttributedGraph.Member;
+import dev.qpump.io.internal.text.FileProblem;
+import dev.qpump.io.internal.text.Source;
 import java.io.StringReader;
 import java.util.HashMap;
 import java.util.Map;
@@ -12,7 +15,7 @@ import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 
 /** GraphML, through the JDK's streaming parser, which gives line numbers. It reads no DTD and no outside entity. */
-final class GraphMl {
+final class GraphMlReader {
     private record Key(String name, String domain) {}
 
     private final Source source;
@@ -24,7 +27,7 @@ final class GraphMl {
     private @Nullable Member member;
     private int graphs;
 
-    private GraphMl(Source source, XMLStreamReader xml) {
+    private GraphMlReader(Source source, XMLStreamReader xml) {
         this.source = source;
         this.xml = xml;
     }
@@ -45,7 +48,7 @@ final class GraphMl {
                             .substring(start)
                             .replaceFirst("\\?>", "?>" + source.text().substring(0, start))
                     : source.text();
-            return new GraphMl(source, factory.createXMLStreamReader(new StringReader(text))).document();
+            return new GraphMlReader(source, factory.createXMLStreamReader(new StringReader(text))).document();
         } catch (XMLStreamException e) {
             String place = e.getLocation() == null
                     ? source.name()

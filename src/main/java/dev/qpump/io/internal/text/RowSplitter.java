@@ -1,4 +1,4 @@
-package dev.qpump.io;
+package dev.qpump.io.internal.text;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -10,7 +10,7 @@ import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
 
 /** Splits delimited text into trimmed cells. Lines are cut directly until the first quote, and by Commons CSV after. */
-final class Rows {
+public final class RowSplitter {
     private final Source source;
     private final String text;
     private final char delimiter;
@@ -20,7 +20,7 @@ final class Rows {
     private String[] buffer = new String[8];
     private @Nullable Quoted quoted;
 
-    Rows(Source source, int start, int firstLine, char delimiter) {
+    public RowSplitter(Source source, int start, int firstLine, char delimiter) {
         this.source = source;
         this.delimiter = delimiter;
         text = source.text();
@@ -30,11 +30,11 @@ final class Rows {
     }
 
     /** Returns the line on which the last row starts. */
-    long line() {
+    public long line() {
         return line;
     }
 
-    String @Nullable [] next() {
+    public String @Nullable [] next() {
         if (quoted != null) {
             return quoted.next();
         }
@@ -59,7 +59,7 @@ final class Rows {
         return Arrays.copyOf(buffer, count);
     }
 
-    static String trim(String cell) {
+    public static String trim(String cell) {
         int start = 0;
         int end = cell.length();
         while (start < end && isBlank(cell.charAt(start))) {
@@ -99,7 +99,7 @@ final class Rows {
             line = linesBefore + parser.getCurrentLineNumber() + 1;
             try {
                 return records.hasNext()
-                        ? records.next().stream().map(Rows::trim).toArray(String[]::new)
+                        ? records.next().stream().map(RowSplitter::trim).toArray(String[]::new)
                         : null;
             } catch (UncheckedIOException e) {
                 throw FileProblem.at(source.place(line), "not valid CSV: a quote is not closed, or text follows it");

@@ -1,4 +1,4 @@
-package dev.qpump.io;
+package dev.qpump.io.internal.text;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
@@ -7,14 +7,14 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import dev.qpump.exact.Fractions;
-import dev.qpump.io.Element.Kind;
+import dev.qpump.io.internal.text.DocumentValue.Kind;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Builds {@link Element}s from JSON, with every number as it was typed. */
-final class JsonSyntax {
-    static final JsonFactory FACTORY = JsonFactory.builder()
+/** Builds {@link DocumentValue}s from JSON, with every number as it was typed. */
+public final class JsonSyntax {
+    public static final JsonFactory FACTORY = JsonFactory.builder()
             .streamReadConstraints(StreamReadConstraints.builder()
                     .maxNumberLength(Fractions.MAX_LENGTH)
                     .build())
@@ -22,12 +22,12 @@ final class JsonSyntax {
 
     private JsonSyntax() {}
 
-    static Element parse(Source source) {
+    public static DocumentValue parse(Source source) {
         try (JsonParser parser = FACTORY.createParser(source.text())) {
             if (parser.nextToken() == null) {
                 throw FileProblem.at(source.name(), "the file is empty");
             }
-            Element root = element(parser, source.name());
+            DocumentValue root = element(parser, source.name());
             if (parser.nextToken() != null) {
                 throw FileProblem.at(
                         source.place(parser.currentTokenLocation().getLineNr()),
@@ -39,7 +39,7 @@ final class JsonSyntax {
         }
     }
 
-    static FileProblem problem(String file, IOException failure) {
+    public static FileProblem problem(String file, IOException failure) {
         if (!(failure instanceof JsonProcessingException e)) {
             return FileProblem.at(file, "cannot be read: " + failure.getMessage());
         }
@@ -52,21 +52,21 @@ final class JsonSyntax {
     }
 
     /** Reads the value that starts at the parser's current token. */
-    static Element element(JsonParser parser, String file) throws IOException {
+    public static DocumentValue element(JsonParser parser, String file) throws IOException {
         int line = parser.currentTokenLocation().getLineNr();
         JsonToken token = parser.currentToken();
         if (!token.isStructStart()) {
             return token == JsonToken.VALUE_NULL
-                    ? new Element(Kind.EMPTY, file, line, "", List.of())
-                    : new Element(Kind.SCALAR, file, line, parser.getText(), List.of());
+                    ? new DocumentValue(Kind.EMPTY, file, line, "", List.of())
+                    : new DocumentValue(Kind.SCALAR, file, line, parser.getText(), List.of());
         }
-        if (parser.getParsingContext().getNestingDepth() > Element.MAX_DEPTH) {
-            throw FileProblem.limit(file + ":" + line, "nested deeper than the limit of " + Element.MAX_DEPTH);
+        if (parser.getParsingContext().getNestingDepth() > DocumentValue.MAX_DEPTH) {
+            throw FileProblem.limit(file + ":" + line, "nested deeper than the limit of " + DocumentValue.MAX_DEPTH);
         }
-        List<Element> children = new ArrayList<>();
+        List<DocumentValue> children = new ArrayList<>();
         while (!parser.nextToken().isStructEnd()) {
             children.add(element(parser, file));
         }
-        return new Element(token == JsonToken.START_OBJECT ? Kind.MAP : Kind.LIST, file, line, "", children);
+        return new DocumentValue(token == JsonToken.START_OBJECT ? Kind.MAP : Kind.LIST, file, line, "", children);
     }
 }

@@ -1,6 +1,10 @@
-package dev.qpump.io;
+package dev.qpump.io.internal.dot;
 
-import dev.qpump.io.AttributedGraph.Member;
+import dev.qpump.io.internal.assembly.AttributedGraph;
+import dev.qpump.io.internal.assembly.AttributedGraph.Member;
+import dev.qpump.io.internal.text.DocumentValue;
+import dev.qpump.io.internal.text.FileProblem;
+import dev.qpump.io.internal.text.Source;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -14,9 +18,9 @@ import java.util.stream.Stream;
  * Graphviz's DOT. JGraphT's reader is not used: it gives no lines, and fails on the wrapped strings that Graphviz
  * writes and on backslashes.
  */
-final class Dot {
+public final class DotReader {
     /** The limit on links, of which a short statement between two subgraphs can make very many. */
-    static final int MAX_LINKS = 1_000_000;
+    public static final int MAX_LINKS = 1_000_000;
 
     /** The defaults of a graph or subgraph, and the nodes that it mentions. */
     private record Scope(
@@ -34,7 +38,7 @@ final class Dot {
     private final boolean directed;
     private int linkCount;
 
-    private Dot(Source source) {
+    private DotReader(Source source) {
         tokens = new DotTokens(source);
         strict = tokens.skip("strict");
         directed = tokens.skip("digraph");
@@ -43,8 +47,8 @@ final class Dot {
         }
     }
 
-    static AttributedGraph read(Source source) {
-        Dot dot = new Dot(source);
+    public static AttributedGraph read(Source source) {
+        DotReader dot = new DotReader(source);
         dot.block(new Scope(Map.of(), Map.of(), Set.of(), 0));
         if (!dot.tokens.atEnd()) {
             throw FileProblem.at(dot.tokens.place(), "more follows the end of the graph; a network is one graph");
@@ -54,8 +58,8 @@ final class Dot {
 
     /** Reads an optional name and the statements in braces, and returns their nodes. */
     private Set<String> block(Scope outer) {
-        if (outer.depth >= Element.MAX_DEPTH) {
-            throw FileProblem.limit(tokens.place(), "nested deeper than the limit of " + Element.MAX_DEPTH);
+        if (outer.depth >= DocumentValue.MAX_DEPTH) {
+            throw FileProblem.limit(tokens.place(), "nested deeper than the limit of " + DocumentValue.MAX_DEPTH);
         }
         if (!tokens.isAt("{")) {
             tokens.word();

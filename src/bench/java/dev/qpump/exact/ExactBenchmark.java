@@ -1,5 +1,13 @@
 package dev.qpump.exact;
 
+import dev.qpump.exact.internal.dense.Bareiss;
+import dev.qpump.exact.internal.gcd.CommonFactors;
+import dev.qpump.exact.internal.matrix.GroundedLaplacian;
+import dev.qpump.exact.internal.ordering.MinimumDegree;
+import dev.qpump.exact.internal.printing.DecimalWriter;
+import dev.qpump.exact.internal.residues.PrimeField;
+import dev.qpump.exact.internal.sparse.Factorisation;
+import dev.qpump.exact.internal.sparse.FillPattern;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Random;
@@ -31,13 +39,14 @@ public class ExactBenchmark {
     private final BigInteger denominator = new BigInteger(BITS, random);
     private final List<BigInteger> numerators =
             Stream.generate(() -> new BigInteger(BITS, random)).limit(BATCH).toList();
-    private final Decimals decimals = new Decimals(BATCH, BITS);
-    private final Terms grid = Matrices.grid(100);
-    private final FillPattern pattern = new FillPattern(grid.renamed(MinimumDegree.positions(grid)));
+    private final DecimalWriter decimals = new DecimalWriter(BATCH, BITS);
+    private final GroundedLaplacian grid = Matrices.grid(100);
+    private final FillPattern pattern =
+            new FillPattern(grid.renamed(MinimumDegree.positions(grid.size, grid.first, grid.second)));
     private final Factorisation factors = Factorisation.of(pattern, PrimeField.number(0));
     private final long[] residues =
             random.longs(grid.size + 1, 0, factors.field.prime).toArray();
-    private final Terms tiny = Matrices.random(random, 5, 5, 0);
+    private final GroundedLaplacian tiny = Matrices.random(random, 5, 5, 0);
     private final RationalVector unit = Matrices.unit(0);
 
     @Benchmark
@@ -52,7 +61,7 @@ public class ExactBenchmark {
 
     @Benchmark
     public Object order() {
-        return MinimumDegree.positions(grid);
+        return MinimumDegree.positions(grid.size, grid.first, grid.second);
     }
 
     @Benchmark

@@ -1,5 +1,8 @@
 package dev.qpump.exact;
 
+import dev.qpump.exact.internal.dispatch.Solvers;
+import dev.qpump.exact.internal.matrix.GroundedLaplacian;
+import dev.qpump.exact.internal.matrix.LinearSolver;
 import java.math.BigInteger;
 
 /**
@@ -11,12 +14,9 @@ import java.math.BigInteger;
  * determinant is cheaper after a solve, whose denominator divides it.
  */
 public final class DominantMatrix {
-    /** Up to this size, dense elimination beats the modular method. */
-    private static final int DENSE_SIZE = 16;
+    private final LinearSolver solver;
 
-    private final Solver solver;
-
-    private DominantMatrix(Solver solver) {
+    private DominantMatrix(LinearSolver solver) {
         this.solver = solver;
     }
 
@@ -35,16 +35,8 @@ public final class DominantMatrix {
                 throw new IllegalArgumentException("the weight " + weight + " is not positive");
             }
         }
-        return new DominantMatrix(solver(new Terms(size, first.clone(), second.clone(), weights.clone())));
-    }
-
-    /** Picks the method by size. */
-    static Solver solver(Terms terms) {
-        if (terms.size > DENSE_SIZE) {
-            return new BlockSolver(terms);
-        }
-        Solver small = WordBareiss.of(terms);
-        return small != null ? small : new Bareiss(terms);
+        return new DominantMatrix(
+                Solvers.of(new GroundedLaplacian(size, first.clone(), second.clone(), weights.clone())));
     }
 
     /** Returns the determinant. */

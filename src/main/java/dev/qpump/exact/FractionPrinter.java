@@ -1,5 +1,9 @@
 package dev.qpump.exact;
 
+import dev.qpump.exact.internal.gcd.CommonFactors;
+import dev.qpump.exact.internal.gcd.Euclid;
+import dev.qpump.exact.internal.printing.DecimalWriter;
+import dev.qpump.internal.Cores;
 import java.math.BigInteger;
 import java.util.AbstractList;
 import java.util.ArrayList;
@@ -76,7 +80,7 @@ public final class FractionPrinter {
     }
 
     private static void convert(List<Digits> fresh, BigInteger denominator, int bits) {
-        Decimals decimals = new Decimals(fresh.size(), bits);
+        DecimalWriter decimals = new DecimalWriter(fresh.size(), bits);
         Map<BigInteger, String> suffixes = new ConcurrentHashMap<>(Map.of(denominator, ""));
         Cores.forEach((fresh.size() + BATCH - 1) / BATCH, 4L * BATCH * bits, number -> {
             List<Digits> batch = fresh.subList(number * BATCH, Math.min(fresh.size(), (number + 1) * BATCH));

@@ -1,5 +1,7 @@
 package dev.qpump.exact;
 
+import dev.qpump.exact.internal.gcd.Euclid;
+import dev.qpump.internal.Cores;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -37,7 +39,7 @@ public final class RationalVector {
     }
 
     /** The same for longs, without the cost of long arithmetic. */
-    static RationalVector of(long[] numerators, long denominator) {
+    public static RationalVector of(long[] numerators, long denominator) {
         int count = 0;
         long common = denominator;
         for (long numerator : numerators) {

@@ -1,6 +1,8 @@
 package dev.qpump.trees;
 
 import dev.qpump.internal.IntList;
+import dev.qpump.trees.internal.flow.Circuit;
+import dev.qpump.trees.internal.kruskal.Merges;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;

@@ -2,6 +2,7 @@ package dev.qpump.trees;
 
 import dev.qpump.network.BarrierOrder;
 import dev.qpump.network.Forest;
+import dev.qpump.trees.internal.kruskal.Merges;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

@@ -6,6 +6,10 @@ import dev.qpump.network.BarrierOrder;
 import dev.qpump.network.Current;
 import dev.qpump.network.Network;
 import dev.qpump.network.Population;
+import dev.qpump.trees.internal.flow.Circuit;
+import dev.qpump.trees.internal.flow.KirchhoffFlow;
+import dev.qpump.trees.internal.kruskal.Merges;
+import dev.qpump.trees.internal.listing.TreeListing;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.BitSet;
@@ -107,7 +111,7 @@ public final class MinimalTrees implements Iterable<SpanningTree> {
     /** Lists the trees lazily, in a fixed order and in memory that does not depend on their number. */
     @Override
     public Iterator<SpanningTree> iterator() {
-        return new TreeListing(merges, merge -> true);
+        return new TreeListing<>(merges, merge -> true, this::tree);
     }
 
     /**
@@ -116,7 +120,11 @@ public final class MinimalTrees implements Iterable<SpanningTree> {
      */
     public Iterable<SpanningTree> varyingBetween(int... nodes) {
         BitSet crossed = merges.crossedBetween(nodes);
-        return () -> new TreeListing(merges, crossed::get);
+        return () -> new TreeListing<>(merges, crossed::get, this::tree);
+    }
+
+    private SpanningTree tree(int[] ascendingLinks) {
+        return new SpanningTree(merges.network(), ascendingLinks);
     }
 
     private Circuit circuit(int merge) {

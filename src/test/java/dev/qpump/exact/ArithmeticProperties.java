@@ -2,6 +2,12 @@ package dev.qpump.exact;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.qpump.exact.internal.gcd.Euclid;
+import dev.qpump.exact.internal.gcd.UnitProduct;
+import dev.qpump.exact.internal.printing.DecimalWriter;
+import dev.qpump.exact.internal.residues.Limbs;
+import dev.qpump.exact.internal.residues.MixedRadix;
+import dev.qpump.exact.internal.residues.PrimeField;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -64,7 +70,8 @@ class ArithmeticProperties {
         BigInteger ones = BigInteger.ONE.shiftLeft(power.bitLength()).subtract(BigInteger.ONE);
         for (BigInteger value : List.of(power, power.subtract(BigInteger.ONE), positive(random, 9000), ones)) {
             int bits = value.bitLength() + random.nextInt(2) * random.nextInt(5000);
-            assertThat(new Decimals(random.nextInt(16), bits).format(value)).isEqualTo(value.toString());
+            assertThat(new DecimalWriter(random.nextInt(16), bits).format(value))
+                    .isEqualTo(value.toString());
         }
     }
 

@@ -3,6 +3,10 @@ package dev.qpump.exact;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import dev.qpump.exact.internal.dispatch.Solvers;
+import dev.qpump.exact.internal.matrix.GroundedLaplacian;
+import dev.qpump.exact.internal.ordering.MinimumDegree;
+import dev.qpump.exact.internal.sparse.FillPattern;
 import java.math.BigInteger;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -13,7 +17,7 @@ class DominantMatrixTest {
     @Test
     void aCompleteGraphHasCayleysCount() {
         int n = 300;
-        Terms terms = Matrices.unweighted(n - 1, n * n, k -> k / n, k -> Math.max(k / n, k % n));
+        GroundedLaplacian terms = Matrices.unweighted(n - 1, n * n, k -> k / n, k -> Math.max(k / n, k % n));
         assertThat(Matrices.matrix(terms).determinant())
                 .isEqualTo(BigInteger.valueOf(n).pow(n - 2));
         assertThat(Matrices.matrix(terms).solve(Matrices.unit(0)).get(0)).isEqualTo(BigFraction.of(2, n));
@@ -41,24 +45,26 @@ class DominantMatrixTest {
     @Test
     void aWheelHasALucasNumberOfTrees() {
         int n = 500;
-        Terms wheel = Matrices.unweighted(n, 2 * n, k -> 1 + k % n, k -> k < n ? 0 : 1 + (k + 1) % n);
+        GroundedLaplacian wheel = Matrices.unweighted(n, 2 * n, k -> 1 + k % n, k -> k < n ? 0 : 1 + (k + 1) % n);
         BigInteger[] lucas = {BigInteger.TWO, BigInteger.ONE};
         for (int k = 0; k < 2 * n; k++) {
             lucas = new BigInteger[] {lucas[1], lucas[0].add(lucas[1])};
         }
-        Matrices.check(DominantMatrix.solver(wheel), wheel, Matrices.unit(3), lucas[0].subtract(BigInteger.TWO));
+        Matrices.check(Solvers.of(wheel), wheel, Matrices.unit(3), lucas[0].subtract(BigInteger.TWO));
     }
 
     @Test
     void theOrderKeepsAGridSparse() {
-        Terms grid = Matrices.grid(60);
-        assertThat(new FillPattern(grid.renamed(MinimumDegree.positions(grid))).rows.length)
+        GroundedLaplacian grid = Matrices.grid(60);
+        assertThat(new FillPattern(grid.renamed(MinimumDegree.positions(grid.size, grid.first, grid.second)))
+                        .rows
+                        .length)
                 .isLessThan(70_000);
     }
 
     @Test
     void threadsShareAMatrixWithADenseCore() {
-        Terms terms = Matrices.random(new Random(1), 400, 1600, 2);
+        GroundedLaplacian terms = Matrices.random(new Random(1), 400, 1600, 2);
         DominantMatrix shared = Matrices.matrix(terms);
         BigInteger determinant = Matrices.matrix(terms).determinant();
         IntStream.range(0, 4).parallel().forEach(index -> {
@@ -71,7 +77,7 @@ class DominantMatrixTest {
 
     @Test
     void theCheckOfTheseTestsRejectsAWrongSolution() {
-        Terms grid = Matrices.grid(3);
+        GroundedLaplacian grid = Matrices.grid(3);
         RationalVector x = Matrices.matrix(grid).solve(Matrices.unit(0));
         assertThat(Matrices.solves(grid, x, Matrices.unit(0))).isTrue();
         assertThat(Matrices.solves(grid, x.add(Matrices.unit(4)), Matrices.unit(0)))
@@ -81,7 +87,7 @@ class DominantMatrixTest {
     @Test
     void singularMatricesAndBadWeightsAreRefused() {
         for (int size : new int[] {1, 3, 16, 40}) {
-            Terms ungrounded = Matrices.unweighted(size, 4 * size, k -> k % size, k -> (k + 1) % size);
+            GroundedLaplacian ungrounded = Matrices.unweighted(size, 4 * size, k -> k % size, k -> (k + 1) % size);
             assertThatIllegalArgumentException().isThrownBy(() -> Matrices.matrix(ungrounded));
         }
         assertThatIllegalArgumentException()

@@ -2,6 +2,8 @@ package dev.qpump.exact;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.qpump.exact.internal.matrix.GroundedLaplacian;
+import dev.qpump.exact.internal.matrix.LinearSolver;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Random;
@@ -14,7 +16,7 @@ final class Matrices {
     private Matrices() {}
 
     /** A random tree with extra terms, which may be parallel or have equal ends, in a random numbering. */
-    static Terms random(Random random, int size, int extra, int weightBits) {
+    static GroundedLaplacian random(Random random, int size, int extra, int weightBits) {
         int[] first = new int[size + extra];
         int[] second = new int[size + extra];
         BigInteger[] weights = new BigInteger[size + extra];
@@ -24,26 +26,26 @@ final class Matrices {
             second[k] = (random.nextInt(Math.min(k, size) + 1) + offset) % (size + 1);
             weights[k] = new BigInteger(random.nextInt(weightBits + 1), random).add(BigInteger.ONE);
         }
-        return new Terms(size, first, second, weights);
+        return new GroundedLaplacian(size, first, second, weights);
     }
 
-    static Terms unweighted(int size, int count, IntUnaryOperator first, IntUnaryOperator second) {
+    static GroundedLaplacian unweighted(int size, int count, IntUnaryOperator first, IntUnaryOperator second) {
         BigInteger[] weights = new BigInteger[count];
         Arrays.fill(weights, BigInteger.ONE);
-        return new Terms(
+        return new GroundedLaplacian(
                 size,
                 IntStream.range(0, count).map(first).toArray(),
                 IntStream.range(0, count).map(second).toArray(),
                 weights);
     }
 
-    static Terms grid(int side) {
+    static GroundedLaplacian grid(int side) {
         int half = side * (side - 1);
         IntUnaryOperator from = k -> k < half ? k : (k - half) / (side - 1) * side + (k - half) % (side - 1);
         return unweighted(side * side - 1, 2 * half, from, k -> from.applyAsInt(k) + (k < half ? side : 1));
     }
 
-    static DominantMatrix matrix(Terms terms) {
+    static DominantMatrix matrix(GroundedLaplacian terms) {
         return DominantMatrix.of(terms.size, terms.first, terms.second, terms.weights);
     }
 
@@ -62,7 +64,7 @@ final class Matrices {
     }
 
     /** Returns whether {@code A x = b} away from the ground, where x must have no entry. */
-    static boolean solves(Terms terms, RationalVector x, RationalVector b) {
+    static boolean solves(GroundedLaplacian terms, RationalVector x, RationalVector b) {
         RationalVector.Builder product = RationalVector.builder();
         for (int k = 0; k < terms.count(); k++) {
             BigInteger drop = x.numerator(terms.first[k]).subtract(x.numerator(terms.second[k]));
@@ -74,7 +76,7 @@ final class Matrices {
     }
 
     /** Checks a solver against the equations, the definition of a leverage, and a given determinant. */
-    static void check(Solver solver, Terms terms, RationalVector b, BigInteger determinant) {
+    static void check(LinearSolver solver, GroundedLaplacian terms, RationalVector b, BigInteger determinant) {
         assertThat(solves(terms, solver.solve(b), b)).isTrue();
         assertThat(solver.determinant()).isEqualTo(determinant);
         RationalVector leverages = solver.leverages();
@@ -89,11 +91,11 @@ final class Matrices {
     }
 
     /** The matrix-tree theorem, literally: the sum over spanning trees of the product of their weights. */
-    static BigInteger treeSum(Terms terms) {
+    static BigInteger treeSum(GroundedLaplacian terms) {
         return treeSum(terms, 0, IntStream.rangeClosed(0, terms.size).toArray(), terms.size);
     }
 
-    private static BigInteger treeSum(Terms terms, int term, int[] parts, int missing) {
+    private static BigInteger treeSum(GroundedLaplacian terms, int term, int[] parts, int missing) {
         if (missing == 0 || term == terms.count()) {
             return missing == 0 ? BigInteger.ONE : BigInteger.ZERO;
         }

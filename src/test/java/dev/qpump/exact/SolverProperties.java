@@ -2,6 +2,17 @@ package dev.qpump.exact;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.qpump.exact.internal.dense.Bareiss;
+import dev.qpump.exact.internal.dispatch.BlockSolver;
+import dev.qpump.exact.internal.dispatch.Solvers;
+import dev.qpump.exact.internal.matrix.GroundedLaplacian;
+import dev.qpump.exact.internal.ordering.MinimumDegree;
+import dev.qpump.exact.internal.residues.PrimeField;
+import dev.qpump.exact.internal.sparse.DeterminantBound;
+import dev.qpump.exact.internal.sparse.Factorisation;
+import dev.qpump.exact.internal.sparse.FillPattern;
+import dev.qpump.exact.internal.sparse.Lifting;
+import dev.qpump.exact.internal.sparse.ModularSolver;
 import java.math.BigInteger;
 import java.util.Random;
 import net.jqwik.api.ForAll;
@@ -18,7 +29,7 @@ class SolverProperties {
     @Property(seed = "1", tries = 200)
     void bareissMeetsTheDefinitions(@ForAll long seed) {
         Random random = new Random(seed);
-        Terms terms = Matrices.random(random, random.nextInt(7), random.nextInt(6), bits(random));
+        GroundedLaplacian terms = Matrices.random(random, random.nextInt(7), random.nextInt(6), bits(random));
         Matrices.check(new Bareiss(terms), terms, Matrices.vector(random, terms.size, 70), Matrices.treeSum(terms));
     }
 
@@ -26,15 +37,15 @@ class SolverProperties {
     void wordBareissMeetsThemUpToItsOverflow(@ForAll long seed) {
         Random random = new Random(seed);
         int size = random.nextInt(9);
-        Terms terms = Matrices.random(random, size, random.nextInt(5), random.nextInt(1 + 40 / (size + 1)));
+        GroundedLaplacian terms = Matrices.random(random, size, random.nextInt(5), random.nextInt(1 + 40 / (size + 1)));
         RationalVector b = Matrices.vector(random, size, random.nextInt(66));
-        Matrices.check(DominantMatrix.solver(terms), terms, b, Matrices.treeSum(terms));
+        Matrices.check(Solvers.of(terms), terms, b, Matrices.treeSum(terms));
     }
 
     @Property(seed = "3", tries = 150)
     void theModularMethodMeetsThem(@ForAll long seed) {
         Random random = new Random(seed);
-        Terms terms = Matrices.random(random, 1 + random.nextInt(30), random.nextInt(80), bits(random));
+        GroundedLaplacian terms = Matrices.random(random, 1 + random.nextInt(30), random.nextInt(80), bits(random));
         BigInteger determinant = new Bareiss(terms).determinant();
         assertThat(new ModularSolver(terms).determinant()).isEqualTo(determinant);
         Matrices.check(new ModularSolver(terms), terms, Matrices.vector(random, terms.size, bits(random)), determinant);
@@ -43,7 +54,7 @@ class SolverProperties {
     @Property(seed = "4", tries = 60)
     void theModularMethodPassesOverUnluckyPrimes(@ForAll long seed) {
         Random random = new Random(seed);
-        Terms terms = Matrices.random(random, 1 + random.nextInt(12), random.nextInt(4), 3);
+        GroundedLaplacian terms = Matrices.random(random, 1 + random.nextInt(12), random.nextInt(4), 3);
         for (int k = 0; k < terms.count(); k++) {
             terms.weights[k] = terms.weights[k].multiply(PrimeField.number(random.nextInt(5)).bigPrime);
         }
@@ -54,7 +65,8 @@ class SolverProperties {
     @Property(seed = "5", tries = 100)
     void blocksMeetThem(@ForAll long seed) {
         Random random = new Random(seed);
-        Terms terms = Matrices.random(random, 1 + random.nextInt(45), random.nextInt(25), random.nextInt(9));
+        GroundedLaplacian terms =
+                Matrices.random(random, 1 + random.nextInt(45), random.nextInt(25), random.nextInt(9));
         RationalVector b = Matrices.vector(random, terms.size, 5);
         Matrices.check(new BlockSolver(terms), terms, b, new Bareiss(terms).determinant());
     }
@@ -63,8 +75,9 @@ class SolverProperties {
     void theBoundHoldsAndIsTightForShortWeights(@ForAll long seed) {
         Random random = new Random(seed);
         int bits = bits(random);
-        Terms terms = Matrices.random(random, 1 + random.nextInt(20), random.nextInt(60), bits);
-        long bound = DeterminantBound.bits(new FillPattern(terms.renamed(MinimumDegree.positions(terms))));
+        GroundedLaplacian terms = Matrices.random(random, 1 + random.nextInt(20), random.nextInt(60), bits);
+        long bound = DeterminantBound.bits(
+                new FillPattern(terms.renamed(MinimumDegree.positions(terms.size, terms.first, terms.second))));
         long excess = bound - new Bareiss(terms).determinant().bitLength();
         assertThat(excess).isBetween(0L, bits < 40 ? 1 : Long.MAX_VALUE);
     }
@@ -72,8 +85,9 @@ class SolverProperties {
     @Property(seed = "7", tries = 100)
     void aLiftingEndsOnlyOnAnIntegerSolution(@ForAll long seed) {
         Random random = new Random(seed);
-        Terms unordered = Matrices.random(random, 1 + random.nextInt(5), random.nextInt(3), bits(random));
-        Terms terms = unordered.renamed(MinimumDegree.positions(unordered));
+        GroundedLaplacian unordered = Matrices.random(random, 1 + random.nextInt(5), random.nextInt(3), bits(random));
+        GroundedLaplacian terms =
+                unordered.renamed(MinimumDegree.positions(unordered.size, unordered.first, unordered.second));
         Bareiss reference = new Bareiss(terms);
         BigInteger scale = random.nextBoolean() ? reference.determinant() : BigInteger.ONE;
         BigInteger[] b = random.ints(terms.size)

@@ -1,0 +1,30 @@
+package dev.qpump.exact.internal.printing;
+
+import java.math.BigInteger;
+
+/** A positive integer with its reciprocal, so that each division by it is two fast products (Barrett, 1986). */
+final class BarrettDivisor {
+    final BigInteger value;
+    private final int bits;
+    private final BigInteger reciprocal;
+
+    BarrettDivisor(BigInteger value) {
+        this.value = value;
+        bits = value.bitLength();
+        reciprocal = BigInteger.ONE.shiftLeft(2 * bits).divide(value);
+    }
+
+    /** Returns the quotient and remainder of a non-negative dividend. */
+    BigInteger[] divide(BigInteger dividend) {
+        if (dividend.bitLength() > 2 * bits) {
+            return dividend.divideAndRemainder(value);
+        }
+        BigInteger quotient = dividend.shiftRight(bits - 1).multiply(reciprocal).shiftRight(bits + 1);
+        BigInteger remainder = dividend.subtract(quotient.multiply(value));
+        while (remainder.compareTo(value) >= 0) {
+            remainder = remainder.subtract(value);
+            quotient = quotient.add(BigInteger.ONE);
+        }
+        return new BigInteger[] {quotient, remainder};
+    }
+}

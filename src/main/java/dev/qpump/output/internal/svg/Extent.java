@@ -26,6 +26,11 @@ public record Extent(double x, double y, double width, double height) {
         return new Extent(x, y, width + 2 * across, height + 2 * up);
     }
 
+    /** Returns whether another rectangle lies wholly in this one. */
+    public boolean contains(Extent other) {
+        return 2 * Math.abs(other.x - x) + other.width <= width && 2 * Math.abs(other.y - y) + other.height <= height;
+    }
+
     /** Returns the area that two rectangles share. */
     public double overlap(Extent other) {
         return shared(x, width, other.x, other.width) * shared(y, height, other.y, other.height);

@@ -1,13 +1,16 @@
 package dev.qpump.report.internal.figures;
 
+import dev.qpump.internal.Plural;
 import dev.qpump.network.Current;
 import dev.qpump.network.Network;
 import dev.qpump.output.internal.svg.Markup;
 import dev.qpump.output.internal.svg.Svg;
 import dev.qpump.report.internal.graph.NetworkDrawing;
-import dev.qpump.report.internal.graph.NetworkDrawing.Arc;
+import dev.qpump.report.internal.graph.NetworkDrawing.Label;
 import dev.qpump.report.internal.results.ModelResults;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -17,7 +20,6 @@ import org.apache.commons.numbers.fraction.BigFraction;
 /** The network with its fractions on arrows. A large one is cut down to the links that the transfers use. */
 final class NetworkFigure {
     private static final int NAMED_LINKS = 16;
-    private static final int VALUED_LINKS = 120;
 
     private final ModelResults results;
     private final Network network;
@@ -46,8 +48,14 @@ final class NetworkFigure {
         NetworkFigure figure = new NetworkFigure(results);
         figure.drawLinks();
         figure.drawNodes();
-        figure.drawLabels();
-        return new CaptionedFigure(figure.drawing.svg(), figure.caption());
+        figure.drawArrows();
+        int unlabelled = figure.drawing.labels(figure.labels());
+        return new CaptionedFigure(
+                figure.drawing.svg(),
+                figure.caption()
+                        + (unlabelled == 0
+                                ? ""
+                                : " For lack of room, " + Plural.of(unlabelled, "label") + " had to be left out."));
     }
 
     private void drawLinks() {
@@ -56,20 +64,33 @@ final class NetworkFigure {
                 .mapToDouble(value -> Math.abs(value.doubleValue()))
                 .max()
                 .orElse(1);
-        double size = links.length > VALUED_LINKS ? 0.45 : links.length > NAMED_LINKS ? 0.75 : 1;
+
         Svg svg = drawing.svg();
         for (int k = 0; k < links.length; k++) {
-            Arc arc = drawing.arc(links[k]);
+
             int sign = values[k].signum();
             svg.add(
                     "<path d='?' class='?' stroke-width='?'><title>?: ?</title></path>",
-                    arc.path(),
+                    drawing.arc(links[k]).path(),
                     sign == 0 ? "link" : "carrying",
-                    size * (sign == 0 ? 1.5 : 1.5 + 3 * Math.abs(values[k].doubleValue()) / largest),
+                    thickness() * (sign == 0 ? 1.5 : 1.5 + 3 * Math.abs(values[k].doubleValue()) / largest),
                     network.linkId(links[k]),
                     known ? Markup.fraction(values[k]) : "no value");
-            if (sign != 0) {
-                svg.arrow(arc.x(), arc.y(), sign * arc.dx(), sign * arc.dy(), 8 * size, Svg.colour(0));
+        }
+    }
+
+    /** Many links need finer lines. */
+    private double thickness() {
+        if (links.length > NetworkDrawing.PLACED_LINKS) {
+            return 0.45;
+        }
+        return links.length > NAMED_LINKS ? 0.75 : 1;
+    }
+
+    private void drawArrows() {
+        for (int k = 0; k < links.length; k++) {
+            if (values[k].signum() != 0) {
+                drawing.arrow(links[k], values[k].signum(), 8 * thickness());
             }
         }
     }
@@ -83,20 +104,22 @@ final class NetworkFigure {
         drawing.nodes(node -> false, stops::contains);
     }
 
-    private void drawLabels() {
-        if (links.length > VALUED_LINKS) {
-            return;
-        }
+    private List<Label> labels() {
+        List<Label> labels = new ArrayList<>();
         boolean named = links.length <= NAMED_LINKS;
-        for (int k = 0; k < links.length; k++) {
+        for (int k = 0; k < links.length && links.length <= NetworkDrawing.PLACED_LINKS; k++) {
             String name = Markup.shorten(network.linkId(links[k]), 10);
+            String value = Markup.fraction(values[k].abs());
             if (values[k].signum() != 0) {
-                String value = Markup.fraction(values[k].abs());
-                drawing.label(links[k], named ? "value" : "value small", named ? name + ": " + value : value);
+                labels.add(
+                        named
+                                ? new Label(links[k], "value", name + ": " + value)
+                                : new Label(links[k], "value small", value));
             } else if (named) {
-                drawing.label(links[k], "small", name);
+                labels.add(new Label(links[k], "small", name));
             }
         }
+        return labels;
     }
 
     private String caption() {

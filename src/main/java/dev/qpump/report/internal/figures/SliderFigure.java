@@ -27,6 +27,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 public final class SliderFigure {
     private static final int STEPS = 120;
     private static final int MOST_EVENTS = 400;
+    private static final int NAMED_LINKS = 16;
 
     /** The links in every minimal tree, those in only some, and the number of trees. */
     private record Trees(List<Integer> always, List<Integer> sometimes, String count) {}
@@ -110,8 +111,10 @@ public final class SliderFigure {
                             network.linkId(link));
         }
         drawing.nodes(frames.get(0).lowest::contains, node -> false);
-        for (int k = 0; k < links.length && links.length <= 16; k++) {
-            drawing.label(links[k], "small", Markup.shorten(network.linkId(links[k]), 10));
+        if (links.length <= NAMED_LINKS) {
+            drawing.labels(IntStream.of(links)
+                    .mapToObj(link -> new NetworkDrawing.Label(link, "small", Markup.shorten(network.linkId(link), 10)))
+                    .toList());
         }
         return new CaptionedFigure(
                 drawing.svg(),

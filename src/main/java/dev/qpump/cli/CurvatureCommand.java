@@ -2,11 +2,11 @@ package dev.qpump.cli;
 
 import dev.qpump.BadInputException;
 import dev.qpump.LimitException;
-import dev.qpump.cli.view.Grid;
-import dev.qpump.cli.view.Json;
 import dev.qpump.exact.Fractions;
 import dev.qpump.io.ModelFile;
 import dev.qpump.network.Network;
+import dev.qpump.output.internal.text.Grid;
+import dev.qpump.output.internal.text.Json;
 import dev.qpump.thermal.Curvature;
 import dev.qpump.thermal.Estimate;
 import java.io.IOException;

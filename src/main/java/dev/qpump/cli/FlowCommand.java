@@ -1,9 +1,7 @@
 package dev.qpump.cli;
 
 import dev.qpump.BadInputException;
-import dev.qpump.cli.view.Currents;
 import dev.qpump.cli.view.FormulaView;
-import dev.qpump.cli.view.Json;
 import dev.qpump.exact.Fractions;
 import dev.qpump.io.ModelFile;
 import dev.qpump.network.BarrierOrder;
@@ -11,6 +9,8 @@ import dev.qpump.network.Current;
 import dev.qpump.network.Groups;
 import dev.qpump.network.Network;
 import dev.qpump.network.Population;
+import dev.qpump.output.internal.text.Currents;
+import dev.qpump.output.internal.text.Json;
 import dev.qpump.symbolic.SymbolicFlow;
 import dev.qpump.trees.MinimalTrees;
 import java.io.IOException;

@@ -1,7 +1,7 @@
 package dev.qpump.cli;
 
 import dev.qpump.BadInputException;
-import dev.qpump.cli.view.Sink;
+import dev.qpump.output.internal.text.Sink;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;

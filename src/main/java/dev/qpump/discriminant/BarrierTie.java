@@ -13,8 +13,7 @@ public final class BarrierTie {
     private final int[] order;
     private final int position;
 
-    /** Takes over the array; the tied groups are at the position and the one after it. */
-    BarrierTie(int[] order, int position) {
+    private BarrierTie(int[] order, int position) {
         this.order = order;
         this.position = position;
     }
@@ -26,16 +25,35 @@ public final class BarrierTie {
      */
     public static BarrierTie of(List<Integer> below, int first, int second, List<Integer> above) {
         int[] order = new int[below.size() + 2 + above.size()];
+        int length = 0;
+        for (int group : below) {
+            order[length++] = group;
+        }
+        order[length++] = first;
+        order[length++] = second;
+        for (int group : above) {
+            order[length++] = group;
+        }
+        return within(order, below.size());
+    }
+
+    /**
+     * Returns the tie of the group at a position with the next one, in an order of all groups from lowest to highest.
+     *
+     * @throws BadInputException unless the groups are {@code 0 .. b-1}, each once, and one follows the position
+     */
+    public static BarrierTie within(int[] order, int position) {
         boolean[] seen = new boolean[order.length];
-        for (int k = 0; k < order.length; k++) {
-            int past = k - below.size();
-            order[k] = past < 0 ? below.get(k) : past == 0 ? first : past == 1 ? second : above.get(past - 2);
-            if (order[k] < 0 || order[k] >= order.length || seen[order[k]]) {
+        for (int group : order) {
+            if (group < 0 || group >= order.length || seen[group]) {
                 throw new BadInputException("a cell must name every barrier group exactly once");
             }
-            seen[order[k]] = true;
+            seen[group] = true;
         }
-        return new BarrierTie(order, below.size());
+        if (position < 0 || position + 1 >= order.length) {
+            throw new BadInputException("a tie needs two neighbours in the order");
+        }
+        return new BarrierTie(order.clone(), position);
     }
 
     /** Returns the first of the tied groups. */
@@ -80,21 +98,27 @@ public final class BarrierTie {
         return text.toString();
     }
 
-    /** The array itself, which callers must not change. */
-    int[] order() {
-        return order;
+    /** Returns all groups from lowest to highest, with the first tied group just before the second. */
+    public int[] order() {
+        return order.clone();
     }
 
-    int position() {
+    /** Returns the place of the first tied group in the {@link #order()}, which is the number of groups below it. */
+    public int position() {
         return position;
     }
 
-    BarrierTie canonical() {
+    int groupCount() {
+        return order.length;
+    }
+
+    /** Returns the tie as tables list it, with the lower-numbered of its two groups first. */
+    public BarrierTie canonical() {
         return first() < second() ? this : swapped();
     }
 
-    /** Returns the groups with the second tied one left out, so that the first stands for both. */
-    int[] merged() {
+    /** Returns the order without the second tied group, so that the first stands for both. */
+    public int[] merged() {
         int[] merged = Arrays.copyOf(order, order.length - 1);
         System.arraycopy(order, position + 2, merged, position + 1, merged.length - position - 1);
         return merged;

@@ -50,7 +50,7 @@ public record BoundaryCell(List<Integer> energies, List<List<Integer>> levels) {
                         levels(cell.tie(), cell.tie().merged(), -1)));
             }
         }
-        for (int level = 0; level < cell.tie().order().length - 2; level++) {
+        for (int level = 0; level < cell.tie().groupCount() - 2; level++) {
             boundary.add(new BoundaryCell(pair, levels(cell.tie(), cell.tie().merged(), level)));
         }
         return boundary;
@@ -109,7 +109,7 @@ public record BoundaryCell(List<Integer> energies, List<List<Integer>> levels) {
         List<BarrierTie> ties = new ArrayList<>();
         int[] order = start;
         do {
-            BarrierTie tie = new BarrierTie(order, positions.get(ties.size() % positions.size()));
+            BarrierTie tie = BarrierTie.within(order, positions.get(ties.size() % positions.size()));
             ties.add(tie);
             order = tie.swapped().order();
         } while (positions.size() > 1 && !Arrays.equals(order, start));

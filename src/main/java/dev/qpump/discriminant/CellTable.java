@@ -1,6 +1,8 @@
 package dev.qpump.discriminant;
 
 import dev.qpump.BadInputException;
+import dev.qpump.discriminant.internal.listing.FlatMapIterator;
+import dev.qpump.discriminant.internal.polytope.PolytopeEdge;
 import dev.qpump.network.Current;
 import dev.qpump.network.Network;
 import java.math.BigInteger;
@@ -122,7 +124,7 @@ public final class CellTable {
             Current current,
             @Nullable List<Inequality> inequalities,
             @Nullable BigInteger cellCount) {
-        if (cell.tie().order().length != network.barrierGroups().count()) {
+        if (cell.tie().groupCount() != network.barrierGroups().count()) {
             throw new BadInputException("a cell must name every barrier group exactly once");
         }
         Cell canonical = cell.canonical();
@@ -163,7 +165,7 @@ public final class CellTable {
     }
 
     private Object key(BarrierTie canonical) {
-        return ofWalls ? Edge.of(network, canonical) : canonical;
+        return ofWalls ? PolytopeEdge.of(network, canonical) : canonical;
     }
 
     long pair(int firstEnergy, int secondEnergy) {
@@ -229,11 +231,12 @@ public final class CellTable {
     private Optional<Mismatch> firstMissing(Discriminant discriminant) {
         Iterator<Cell> wanted;
         if (ofWalls) {
-            wanted = new Flattened<>(discriminant.walls().select(selection).iterator(), wall -> List.of(wall.cell()));
+            wanted = new FlatMapIterator<>(
+                    discriminant.walls().select(selection).iterator(), wall -> List.of(wall.cell()));
         } else if (discriminant.cellCount(selection).equals(BigInteger.valueOf(rowCount))) {
             return Optional.empty();
         } else {
-            wanted = new Flattened<>(discriminant.cells(selection).iterator(), row -> List.of(row.cell()));
+            wanted = new FlatMapIterator<>(discriminant.cells(selection).iterator(), row -> List.of(row.cell()));
         }
         while (wanted.hasNext()) {
             Cell cell = wanted.next();

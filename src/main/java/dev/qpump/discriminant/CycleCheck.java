@@ -4,6 +4,7 @@ import dev.qpump.discriminant.CellTable.Entry;
 import dev.qpump.discriminant.CellTable.OpenBoundary;
 import dev.qpump.discriminant.CellTable.Sheet;
 import dev.qpump.discriminant.CellTable.Summand;
+import dev.qpump.discriminant.internal.polytope.Precedence;
 import dev.qpump.network.Current;
 import dev.qpump.network.Network;
 import java.util.ArrayList;
@@ -85,7 +86,7 @@ final class CycleCheck {
 
     private List<List<List<Integer>>> faces(BarrierTie tie) {
         if (!table.isOfWalls()) {
-            return IntStream.range(0, tie.order().length - 2)
+            return IntStream.range(0, tie.groupCount() - 2)
                     .mapToObj(level -> BoundaryCell.levels(tie, tie.merged(), level))
                     .toList();
         }

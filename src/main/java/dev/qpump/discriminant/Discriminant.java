@@ -2,6 +2,10 @@ package dev.qpump.discriminant;
 
 import dev.qpump.BadInputException;
 import dev.qpump.LimitException;
+import dev.qpump.discriminant.internal.listing.TieListing;
+import dev.qpump.discriminant.internal.polytope.PolytopeEdge;
+import dev.qpump.discriminant.internal.polytope.PolytopeVertex;
+import dev.qpump.discriminant.internal.polytope.VertexFlows;
 import dev.qpump.exact.RationalVector;
 import dev.qpump.network.Current;
 import dev.qpump.network.Network;
@@ -27,8 +31,8 @@ public final class Discriminant {
 
     private final Network network;
     private final Jump nothing;
-    private final Map<Corner, Flows> flows = new HashMap<>();
-    private final Map<Edge, Jump> jumps = new HashMap<>();
+    private final Map<PolytopeVertex, VertexFlows> flows = new HashMap<>();
+    private final Map<PolytopeEdge, Jump> jumps = new HashMap<>();
     private final Map<Integer, RationalVector> demands = new HashMap<>();
     private final long cacheSize;
 
@@ -94,7 +98,7 @@ public final class Discriminant {
 
     /** Returns the currents of all cells with one barrier tie. */
     public Jump jump(BarrierTie tie) {
-        Edge edge = edgeOf(tie);
+        PolytopeEdge edge = edgeOf(tie);
         Jump jump = edge.changesTrees() ? jumps.get(edge) : nothing;
         if (jump == null) {
             if (jumps.size() >= cacheSize) {
@@ -111,22 +115,22 @@ public final class Discriminant {
         return across(edgeOf(facet.tie()), facet.tie());
     }
 
-    private Edge edgeOf(BarrierTie tie) {
-        if (tie.order().length != network.barrierGroups().count()) {
+    private PolytopeEdge edgeOf(BarrierTie tie) {
+        if (tie.groupCount() != network.barrierGroups().count()) {
             throw new BadInputException("a cell must name every barrier group exactly once");
         }
-        return Edge.of(network, tie);
+        return PolytopeEdge.of(network, tie);
     }
 
-    private Jump across(Edge edge, BarrierTie tie) {
+    private Jump across(PolytopeEdge edge, BarrierTie tie) {
         if (flows.size() >= cacheSize) {
             flows.clear();
         }
         return new Jump(network, flows(edge.firstLower(), tie), flows(edge.secondLower(), tie.swapped()));
     }
 
-    private Flows flows(Corner corner, BarrierTie beside) {
-        return flows.computeIfAbsent(corner, key -> new Flows(network, beside, this::demand));
+    private VertexFlows flows(PolytopeVertex corner, BarrierTie beside) {
+        return flows.computeIfAbsent(corner, key -> new VertexFlows(network, beside, this::demand));
     }
 
     private RationalVector demand(int group) {

@@ -1,6 +1,7 @@
 package dev.qpump.discriminant;
 
 import dev.qpump.LimitException;
+import dev.qpump.discriminant.internal.polytope.Precedence;
 import dev.qpump.network.Network;
 import dev.qpump.trees.MinimalTrees;
 import java.math.BigInteger;

@@ -1,5 +1,6 @@
 package dev.qpump.discriminant;
 
+import dev.qpump.discriminant.internal.polytope.VertexFlows;
 import dev.qpump.internal.Numbering;
 import dev.qpump.network.Current;
 import dev.qpump.network.Network;
@@ -10,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 /** How the flows change across a barrier tie: the currents of all cells that share the tie. Not thread-safe. */
 public final class Jump {
     private final Current zero;
-    private final @Nullable Flows firstLower;
-    private final @Nullable Flows secondLower;
+    private final @Nullable VertexFlows firstLower;
+    private final @Nullable VertexFlows secondLower;
 
     /** The distinct changes in the flow from group 0 to another. Every cell's current is a difference of two. */
     private final Numbering<Current> changes = new Numbering<>();
@@ -22,7 +23,7 @@ public final class Jump {
     private final Map<Long, Current> differences = new HashMap<>();
 
     /** Takes no flows for a tie that leaves the trees alone. */
-    Jump(Network network, @Nullable Flows firstLower, @Nullable Flows secondLower) {
+    Jump(Network network, @Nullable VertexFlows firstLower, @Nullable VertexFlows secondLower) {
         zero = Current.zero(network);
         this.firstLower = firstLower;
         this.secondLower = secondLower;
@@ -49,7 +50,7 @@ public final class Jump {
                 from * (long) changeOf.length + to, pair -> changes.get(to).subtract(changes.get(from)));
     }
 
-    private int change(int group, Flows first, Flows second) {
+    private int change(int group, VertexFlows first, VertexFlows second) {
         if (changeOf[group] == 0) {
             changeOf[group] = changes.add(first.to(group).subtract(second.to(group))) + 1;
         }

@@ -1,6 +1,9 @@
 package dev.qpump.discriminant;
 
 import dev.qpump.LimitException;
+import dev.qpump.discriminant.internal.listing.FlatMapIterator;
+import dev.qpump.discriminant.internal.polytope.PolytopeVertex;
+import dev.qpump.discriminant.internal.polytope.Precedence;
 import dev.qpump.exact.RationalVector;
 import dev.qpump.network.Current;
 import dev.qpump.network.Network;
@@ -51,12 +54,12 @@ public final class Walls implements Iterable<Wall> {
             }
         }
         orders.add(IntStream.range(0, network.barrierGroups().count()).toArray());
-        Set<Corner> seen = new HashSet<>(Set.of(Corner.of(network, orders.get(0))));
+        Set<PolytopeVertex> seen = new HashSet<>(Set.of(PolytopeVertex.of(network, orders.get(0))));
         for (int visited = 0; visited < orders.size(); visited++) {
             for (Facet facet : facetsFrom(orders.get(visited))) {
                 facetCount++;
                 int[] beyond = facet.tie().swapped().order();
-                if (seen.add(Corner.of(network, beyond))) {
+                if (seen.add(PolytopeVertex.of(network, beyond))) {
                     orders.add(beyond);
                 }
             }
@@ -96,7 +99,7 @@ public final class Walls implements Iterable<Wall> {
 
     /** Lists the facets, those without a current included. */
     public Iterable<Facet> facets() {
-        return () -> new Flattened<>(orders.iterator(), this::facetsFrom);
+        return () -> new FlatMapIterator<>(orders.iterator(), this::facetsFrom);
     }
 
     /** Returns the selected walls of one facet, by energy pair. */
@@ -116,7 +119,7 @@ public final class Walls implements Iterable<Wall> {
 
     /** Lists the selected walls. */
     public Iterable<Wall> select(Selection selection) {
-        return () -> new Flattened<>(facets().iterator(), facet -> on(facet, selection));
+        return () -> new FlatMapIterator<>(facets().iterator(), facet -> on(facet, selection));
     }
 
     @Override

@@ -2,6 +2,8 @@ package dev.qpump.discriminant;
 
 import dev.qpump.BadInputException;
 import dev.qpump.LimitException;
+import dev.qpump.discriminant.internal.winding.ChangingOrder;
+import dev.qpump.discriminant.internal.winding.StraightPath;
 import dev.qpump.network.BarrierOrder;
 import dev.qpump.network.Current;
 import dev.qpump.network.Network;
@@ -116,7 +118,7 @@ public final class Winding {
                 Winding winding = new Winding(discriminant, nudged, keepsEmpty);
                 winding.span(crossings);
                 return winding;
-            } catch (Segment.NotGeneric e) {
+            } catch (StraightPath.NotGeneric e) {
                 nudged = new Point(nudge(apex.energies, bits, nudges), nudge(apex.barriers, bits, nudges));
             }
         }
@@ -173,13 +175,15 @@ public final class Winding {
                 .limit(4)
                 .toList();
         List<BigFraction> start = rivals.stream().map(apex.energies::get).toList();
-        Segment toBefore = new Segment(start, rivals.stream().map(before::get).toList());
-        Segment toAfter = new Segment(start, rivals.stream().map(after::get).toList());
+        StraightPath toBefore =
+                new StraightPath(start, rivals.stream().map(before::get).toList());
+        StraightPath toAfter =
+                new StraightPath(start, rivals.stream().map(after::get).toList());
         follow(
-                new Segment(apex.barriers, barriers),
-                distance -> new Segment(toBefore.at(distance), toAfter.at(distance))
+                new StraightPath(apex.barriers, barriers),
+                distance -> new StraightPath(toBefore.at(distance), toAfter.at(distance))
                         .changesOfLowest().stream()
-                                .map(change -> new Segment.Crossing(
+                                .map(change -> new StraightPath.Crossing(
                                         change.at(), rivals.get(change.wasLower()), rivals.get(change.wasHigher())))
                                 .toList(),
                 -1);
@@ -187,21 +191,22 @@ public final class Winding {
 
     /** In this one the energies depend only on that distance, which turns the orientation. */
     private void overBarrierSide(List<BigFraction> energies, List<BigFraction> before, List<BigFraction> after) {
-        for (Segment.Crossing change : new Segment(apex.energies, energies).changesOfLowest()) {
-            Segment barriers = new Segment(
-                    new Segment(apex.barriers, before).at(change.at()),
-                    new Segment(apex.barriers, after).at(change.at()));
+        for (StraightPath.Crossing change : new StraightPath(apex.energies, energies).changesOfLowest()) {
+            StraightPath barriers = new StraightPath(
+                    new StraightPath(apex.barriers, before).at(change.at()),
+                    new StraightPath(apex.barriers, after).at(change.at()));
             follow(barriers, along -> List.of(change), 1);
         }
     }
 
     /** Crosses the cells along a path of the barriers: at each tie, one for each change of the lowest energy there. */
-    private void follow(Segment barriers, Function<BigFraction, List<Segment.Crossing>> energyChanges, int sign) {
+    private void follow(
+            StraightPath barriers, Function<BigFraction, List<StraightPath.Crossing>> energyChanges, int sign) {
         int[] firstOrder = barriers.firstOrder();
-        List<Segment.Crossing> crossings = barriers.crossings(firstOrder, this::countTies);
+        List<StraightPath.Crossing> crossings = barriers.crossings(firstOrder, this::countTies);
         ChangingOrder order = new ChangingOrder(network, firstOrder, this::spend);
-        for (Segment.Crossing crossing : crossings) {
-            List<Segment.Crossing> changes = energyChanges.apply(crossing.at());
+        for (StraightPath.Crossing crossing : crossings) {
+            List<StraightPath.Crossing> changes = energyChanges.apply(crossing.at());
             crossed += changes.size();
             // Away from the cells it is cheaper to drop the tree than to keep it up to date.
             boolean dropsTree = changes.isEmpty() || order.mayChangeTrees(crossing.wasLower());

@@ -4,6 +4,8 @@ import dev.qpump.discriminant.BarrierTie;
 import dev.qpump.discriminant.Facet;
 import dev.qpump.exact.Fractions;
 import dev.qpump.network.Current;
+import dev.qpump.output.internal.text.Csv;
+import dev.qpump.output.internal.text.Sink;
 import java.io.IOException;
 import java.util.function.UnaryOperator;
 

@@ -8,6 +8,8 @@ import dev.qpump.internal.Plural;
 import dev.qpump.io.Claim;
 import dev.qpump.io.ModelWriter;
 import dev.qpump.network.Network;
+import dev.qpump.output.internal.text.Json;
+import dev.qpump.output.internal.text.Sink;
 import dev.qpump.pump.Verdict;
 import java.io.IOException;
 import java.math.BigInteger;

@@ -1,5 +1,8 @@
 package dev.qpump.cli.view;
 
+import dev.qpump.output.internal.text.Json;
+import dev.qpump.output.internal.text.Sink;
+import dev.qpump.output.internal.text.Words;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

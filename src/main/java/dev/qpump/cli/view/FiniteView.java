@@ -2,6 +2,9 @@ package dev.qpump.cli.view;
 
 import dev.qpump.exact.Fractions;
 import dev.qpump.network.Network;
+import dev.qpump.output.internal.text.Grid;
+import dev.qpump.output.internal.text.Json;
+import dev.qpump.output.internal.text.Sink;
 import dev.qpump.pump.Pump;
 import dev.qpump.thermal.Adiabatic.Distribution;
 import dev.qpump.thermal.Estimate;

@@ -5,6 +5,8 @@ import dev.qpump.discriminant.Facet;
 import dev.qpump.discriminant.Inequality;
 import dev.qpump.io.TableHeader;
 import dev.qpump.network.Current;
+import dev.qpump.output.internal.text.Json;
+import dev.qpump.output.internal.text.Sink;
 import java.io.IOException;
 
 /** A table as JSON Lines under a header row, or as one JSON object: the header with the list {@code rows} added. */

@@ -3,6 +3,8 @@ package dev.qpump.cli.view;
 import dev.qpump.discriminant.BarrierTie;
 import dev.qpump.discriminant.Facet;
 import dev.qpump.network.Current;
+import dev.qpump.output.internal.text.Latex;
+import dev.qpump.output.internal.text.Sink;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

@@ -2,6 +2,10 @@ package dev.qpump.cli.view;
 
 import dev.qpump.internal.Plural;
 import dev.qpump.network.Network;
+import dev.qpump.output.internal.text.Currents;
+import dev.qpump.output.internal.text.Json;
+import dev.qpump.output.internal.text.Sink;
+import dev.qpump.output.internal.text.Words;
 import dev.qpump.protocol.Model;
 import dev.qpump.pump.Move;
 import dev.qpump.pump.Obstruction;

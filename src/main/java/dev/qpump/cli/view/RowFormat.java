@@ -7,6 +7,7 @@ import dev.qpump.exact.FractionPrinter;
 import dev.qpump.network.Current;
 import dev.qpump.network.Groups;
 import dev.qpump.network.Network;
+import dev.qpump.output.internal.text.Sink;
 import dev.qpump.protocol.Model;
 import java.io.IOException;
 import java.util.ArrayList;

@@ -2,6 +2,9 @@ package dev.qpump.cli.view;
 
 import dev.qpump.discriminant.Walls.Summary;
 import dev.qpump.exact.Fractions;
+import dev.qpump.output.internal.text.Json;
+import dev.qpump.output.internal.text.Latex;
+import dev.qpump.output.internal.text.Sink;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.util.List;

@@ -6,6 +6,7 @@ import dev.qpump.discriminant.Facet;
 import dev.qpump.discriminant.Row;
 import dev.qpump.discriminant.Wall;
 import dev.qpump.network.Current;
+import dev.qpump.output.internal.text.Sink;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;

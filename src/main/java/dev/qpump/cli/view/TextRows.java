@@ -4,6 +4,7 @@ import dev.qpump.discriminant.BarrierTie;
 import dev.qpump.discriminant.Facet;
 import dev.qpump.internal.Plural;
 import dev.qpump.network.Current;
+import dev.qpump.output.internal.text.Sink;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.UnaryOperator;

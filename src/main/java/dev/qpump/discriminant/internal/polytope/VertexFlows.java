@@ -1,5 +1,6 @@
-package dev.qpump.discriminant;
+package dev.qpump.discriminant.internal.polytope;
 
+import dev.qpump.discriminant.BarrierTie;
 import dev.qpump.exact.RationalVector;
 import dev.qpump.network.Current;
 import dev.qpump.network.Network;
@@ -9,21 +10,21 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The flows from energy group 0 to each other, over one set of minimal trees, each worked out when first needed. */
-final class Flows {
+public final class VertexFlows {
     private final IntFunction<RationalVector> demands;
     private final Function<RationalVector, Current> routing;
     private final @Nullable Current[] flows;
 
     /** Takes the side of a tie where its first group is the lower, and the inflows that move to each energy group. */
-    Flows(Network network, BarrierTie tie, IntFunction<RationalVector> demands) {
+    public VertexFlows(Network network, BarrierTie tie, IntFunction<RationalVector> demands) {
         this.demands = demands;
         routing = network.barrierGroups().count() == network.linkCount()
-                ? Corner.tree(network, tie.order())::current
+                ? PolytopeVertex.tree(network, tie.order())::current
                 : MinimalTrees.of(tie.firstLower(network))::flow;
         flows = new Current[network.energyGroups().count()];
     }
 
-    Current to(int group) {
+    public Current to(int group) {
         Current flow = flows[group];
         if (flow == null) {
             flow = routing.apply(demands.apply(group));

@@ -1,4 +1,4 @@
-package dev.qpump.cli.view;
+package dev.qpump.output.internal.text;
 
 import dev.qpump.thermal.Estimate;
 import java.io.IOException;

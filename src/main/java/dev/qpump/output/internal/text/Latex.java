@@ -1,4 +1,4 @@
-package dev.qpump.cli.view;
+package dev.qpump.output.internal.text;
 
 import java.io.IOException;
 import java.util.List;

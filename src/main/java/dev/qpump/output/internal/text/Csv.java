@@ -1,4 +1,4 @@
-package dev.qpump.cli.view;
+package dev.qpump.output.internal.text;
 
 import org.apache.commons.csv.CSVFormat;
 

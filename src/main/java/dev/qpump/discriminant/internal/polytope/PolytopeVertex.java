@@ -1,4 +1,4 @@
-package dev.qpump.discriminant;
+package dev.qpump.discriminant.internal.polytope;
 
 import dev.qpump.internal.DisjointSets;
 import dev.qpump.internal.IntList;
@@ -13,11 +13,11 @@ import org.jspecify.annotations.Nullable;
  * A set of minimal trees, named by how many links of each barrier group its trees use: a vertex of the base polytope
  * (proofs/walls.md).
  */
-final class Corner {
+public final class PolytopeVertex {
     private final int[] counts;
     private final int hash;
 
-    private Corner(int[] counts) {
+    private PolytopeVertex(int[] counts) {
         this.counts = counts;
         int sum = 0;
         for (int count : counts) {
@@ -26,14 +26,14 @@ final class Corner {
         hash = sum;
     }
 
-    static Corner of(Network network, int[] order) {
+    public static PolytopeVertex of(Network network, int[] order) {
         int[] counts = new int[order.length];
         kruskal(network, order, link -> counts[network.barrierGroups().of(link)]++);
-        return new Corner(counts);
+        return new PolytopeVertex(counts);
     }
 
     /** Returns one minimal tree of a strict order of the groups. It is the only one if no group has two links. */
-    static Forest tree(Network network, int[] order) {
+    public static Forest tree(Network network, int[] order) {
         IntList links = new IntList(network.nodeCount());
         kruskal(network, order, links::add);
         return Forest.of(network, links.toArray());
@@ -56,7 +56,7 @@ final class Corner {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Corner that && hash == that.hash && Arrays.equals(counts, that.counts);
+        return other instanceof PolytopeVertex that && hash == that.hash && Arrays.equals(counts, that.counts);
     }
 
     @Override

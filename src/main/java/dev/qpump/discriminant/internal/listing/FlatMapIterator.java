@@ -1,4 +1,4 @@
-package dev.qpump.discriminant;
+package dev.qpump.discriminant.internal.listing;
 
 import java.util.Collections;
 import java.util.Iterator;
@@ -6,12 +6,12 @@ import java.util.NoSuchElementException;
 import java.util.function.Function;
 
 /** The items of each source in turn. The iterator of a flat-mapped stream would buffer them instead. */
-final class Flattened<S, T> implements Iterator<T> {
+public final class FlatMapIterator<S, T> implements Iterator<T> {
     private final Iterator<S> sources;
     private final Function<S, Iterable<T>> itemsOf;
     private Iterator<T> items = Collections.emptyIterator();
 
-    Flattened(Iterator<S> sources, Function<S, Iterable<T>> itemsOf) {
+    public FlatMapIterator(Iterator<S> sources, Function<S, Iterable<T>> itemsOf) {
         this.sources = sources;
         this.itemsOf = itemsOf;
     }

@@ -1,5 +1,7 @@
-package dev.qpump.discriminant;
+package dev.qpump.discriminant.internal.winding;
 
+import dev.qpump.discriminant.BarrierTie;
+import dev.qpump.discriminant.internal.polytope.TreePaths;
 import dev.qpump.network.Groups;
 import dev.qpump.network.Network;
 import java.util.BitSet;
@@ -10,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * A strict order of the barrier groups in which neighbours exchange places. It keeps one minimal tree, which tells most
  * of the exchanges that change no tree without a pass over the network.
  */
-final class ChangingOrder {
+public final class ChangingOrder {
     private final Network network;
     private final int[] order;
     private final int[] positions;
@@ -19,7 +21,7 @@ final class ChangingOrder {
     private @Nullable TreePaths paths;
 
     /** Takes over the array, and reports how many links it visits. */
-    ChangingOrder(Network network, int[] order, LongConsumer work) {
+    public ChangingOrder(Network network, int[] order, LongConsumer work) {
         this.network = network;
         this.order = order;
         this.work = work;
@@ -30,12 +32,12 @@ final class ChangingOrder {
     }
 
     /** Returns the tie of a group with the next higher. */
-    BarrierTie tieAbove(int group) {
-        return new BarrierTie(order.clone(), positions[group]);
+    public BarrierTie tieAbove(int group) {
+        return BarrierTie.within(order, positions[group]);
     }
 
     /** Returns false only if the minimal trees are the same with the group above the next higher. */
-    boolean mayChangeTrees(int group) {
+    public boolean mayChangeTrees(int group) {
         Groups groups = network.barrierGroups();
         int higher = order[positions[group] + 1];
         TreePaths known = paths;
@@ -58,7 +60,7 @@ final class ChangingOrder {
     }
 
     /** Exchanges a group with the next higher. The tree must be dropped unless that is known to leave it minimal. */
-    void raise(int group, boolean dropsTree) {
+    public void raise(int group, boolean dropsTree) {
         int position = positions[group];
         order[position] = order[position + 1];
         order[position + 1] = group;

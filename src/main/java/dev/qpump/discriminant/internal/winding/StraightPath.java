@@ -1,4 +1,4 @@
-package dev.qpump.discriminant;
+package dev.qpump.discriminant.internal.winding;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -8,16 +8,16 @@ import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** A straight path of the energies, or of the barriers, as its parameter runs from 0 to 1. */
-record Segment(List<BigFraction> start, List<BigFraction> end) {
+public record StraightPath(List<BigFraction> start, List<BigFraction> end) {
     /** Two things happen at once, or one happens at an end: the surface is not transverse to the discriminant. */
-    static final class NotGeneric extends RuntimeException {
+    public static final class NotGeneric extends RuntimeException {
         private static final long serialVersionUID = 1L;
     }
 
     /** A group that was the lower of two becomes the higher. */
-    record Crossing(BigFraction at, int wasLower, int wasHigher) {}
+    public record Crossing(BigFraction at, int wasLower, int wasHigher) {}
 
-    List<BigFraction> at(BigFraction parameter) {
+    public List<BigFraction> at(BigFraction parameter) {
         return IntStream.range(0, start.size())
                 .mapToObj(group -> start.get(group).add(slope(group).multiply(parameter)))
                 .toList();
@@ -33,7 +33,7 @@ record Segment(List<BigFraction> start, List<BigFraction> end) {
     }
 
     /** Returns the changes of the lowest group, in order. */
-    List<Crossing> changesOfLowest() {
+    public List<Crossing> changesOfLowest() {
         List<Crossing> changes = new ArrayList<>();
         int last = onlyLeast(end);
         for (int lowest = onlyLeast(start); lowest != last; lowest = changes.get(changes.size() - 1).wasHigher) {
@@ -57,7 +57,7 @@ record Segment(List<BigFraction> start, List<BigFraction> end) {
     }
 
     /** Returns the groups in their order at the start. */
-    int[] firstOrder() {
+    public int[] firstOrder() {
         int[] order = IntStream.range(0, start.size())
                 .boxed()
                 .sorted(Comparator.comparing(start::get))
@@ -68,7 +68,7 @@ record Segment(List<BigFraction> start, List<BigFraction> end) {
     }
 
     /** Takes the first order, and returns every crossing in turn. It reports their number as they are found. */
-    List<Crossing> crossings(int[] firstOrder, LongConsumer found) {
+    public List<Crossing> crossings(int[] firstOrder, LongConsumer found) {
         List<Crossing> crossings = inversions(firstOrder.clone(), found);
         crossings.sort(Comparator.comparing(Crossing::at));
         for (int k = 1; k < crossings.size(); k++) {

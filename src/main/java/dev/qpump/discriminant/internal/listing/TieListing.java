@@ -1,11 +1,12 @@
-package dev.qpump.discriminant;
+package dev.qpump.discriminant.internal.listing;
 
+import dev.qpump.discriminant.BarrierTie;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
 import java.util.stream.IntStream;
 
 /** All orders in which one pair of barrier groups ties, in lexicographic order and constant memory. */
-final class TieListing implements Iterator<BarrierTie> {
+public final class TieListing implements Iterator<BarrierTie> {
     private final int first;
     private final int second;
 
@@ -14,7 +15,7 @@ final class TieListing implements Iterator<BarrierTie> {
 
     private boolean more = true;
 
-    TieListing(int groupCount, int first, int second) {
+    public TieListing(int groupCount, int first, int second) {
         this.first = first;
         this.second = second;
         merged = IntStream.range(0, groupCount).filter(group -> group != second).toArray();
@@ -39,7 +40,7 @@ final class TieListing implements Iterator<BarrierTie> {
         order[position + 1] = second;
         System.arraycopy(merged, position + 1, order, position + 2, merged.length - position - 1);
         more = advance();
-        return new BarrierTie(order, position);
+        return BarrierTie.within(order, position);
     }
 
     private boolean advance() {

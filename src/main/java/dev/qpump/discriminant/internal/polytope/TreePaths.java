@@ -1,4 +1,4 @@
-package dev.qpump.discriminant;
+package dev.qpump.discriminant.internal.polytope;
 
 import dev.qpump.network.Forest;
 import dev.qpump.network.Network;
@@ -8,17 +8,17 @@ import java.util.BitSet;
  * The cycle that each link closes in one minimal tree of a strict order. The tree stays minimal while no link is lower
  * than another on its cycle (proofs/walls.md).
  */
-final class TreePaths {
+public final class TreePaths {
     private final Network network;
     private final Forest tree;
 
-    TreePaths(Network network, int[] order) {
+    public TreePaths(Network network, int[] order) {
         this.network = network;
-        tree = Corner.tree(network, order);
+        tree = PolytopeVertex.tree(network, order);
     }
 
     /** Adds to the set the barrier groups on the tree's path between the ends of a link, and returns its length. */
-    int addGroups(int link, BitSet groups) {
+    public int addGroups(int link, BitSet groups) {
         int length = 0;
         for (int a = network.from(link), b = network.to(link); a != b; length++) {
             int lower = tree.comesBefore(a, b) ? a : b;

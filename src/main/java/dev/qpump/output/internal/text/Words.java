@@ -1,4 +1,4 @@
-package dev.qpump.cli.view;
+package dev.qpump.output.internal.text;
 
 import dev.qpump.exact.Fractions;
 import dev.qpump.network.Groups;

@@ -1,6 +1,8 @@
-package dev.qpump.discriminant;
+package dev.qpump.discriminant.internal.polytope;
 
 import dev.qpump.LimitException;
+import dev.qpump.discriminant.BarrierTie;
+import dev.qpump.discriminant.Inequality;
 import dev.qpump.internal.IntList;
 import dev.qpump.network.Network;
 import java.math.BigInteger;
@@ -11,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 
 /** A partial order of barrier groups: the inequalities under which one set of minimal trees holds. */
-final class Precedence {
+public final class Precedence {
     static final int MAX_STATES = 2_000_000;
 
     /** The groups in some order that keeps the inequalities. */
@@ -26,7 +28,7 @@ final class Precedence {
     }
 
     /** Returns the inequalities under which the minimal trees of a strict order stay the same. */
-    static Precedence of(Network network, int[] order) {
+    public static Precedence of(Network network, int[] order) {
         TreePaths paths = new TreePaths(network, order);
         BitSet[] direct = new BitSet[order.length];
         Arrays.setAll(direct, group -> new BitSet());
@@ -49,7 +51,7 @@ final class Precedence {
     }
 
     /** Returns what is left where the groups of a cover are equal. The tie's first group stands for both. */
-    Precedence at(BarrierTie tie) {
+    public Precedence at(BarrierTie tie) {
         int first = tie.first();
         int second = tie.second();
         BitSet belowBoth = (BitSet) lower[second].clone();
@@ -69,7 +71,7 @@ final class Precedence {
     }
 
     /** Returns the inequalities that no others imply, sorted by their lower and then their higher group. */
-    List<Inequality> covers() {
+    public List<Inequality> covers() {
         IntList codes = new IntList(2 * lower.length);
         BitSet next = new BitSet(lower.length);
         for (int higher : ascending) {
@@ -92,7 +94,7 @@ final class Precedence {
     }
 
     /** Returns an order that keeps all inequalities, with the two groups of a cover as neighbours. */
-    BarrierTie closing(Inequality cover) {
+    public BarrierTie closing(Inequality cover) {
         int[] order = new int[ascending.length];
         int position = lower[cover.higher()].cardinality() - 1;
         order[position] = cover.lower();
@@ -104,11 +106,11 @@ final class Precedence {
                 order[lower[cover.higher()].get(group) ? early++ : late++] = group;
             }
         }
-        return new BarrierTie(order, position);
+        return BarrierTie.within(order, position);
     }
 
     /** Counts the orders that keep all inequalities. Only groups that something must be above are searched over. */
-    BigInteger orderCount() {
+    public BigInteger orderCount() {
         BitSet inner = new BitSet();
         Arrays.stream(ascending).forEach(group -> inner.or(lower[group]));
         Counter counter = new Counter(inner);

@@ -2,6 +2,7 @@ package dev.qpump.explore;
 
 import dev.qpump.discriminant.Discriminant;
 import dev.qpump.discriminant.Selection;
+import dev.qpump.explore.internal.graphs.Multigraph;
 import dev.qpump.network.BarrierOrder;
 import dev.qpump.network.Network;
 import dev.qpump.network.Population;

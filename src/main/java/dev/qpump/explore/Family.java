@@ -2,6 +2,8 @@ package dev.qpump.explore;
 
 import dev.qpump.BadInputException;
 import dev.qpump.LimitException;
+import dev.qpump.explore.internal.graphs.FamilyBounds;
+import dev.qpump.explore.internal.graphs.Multigraph;
 import dev.qpump.io.Graph6;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -103,20 +105,8 @@ public final class Family {
         return new Family(nodes, links, simple, true, given);
     }
 
-    int maxNodes() {
-        return nodes;
-    }
-
-    int maxLinks() {
-        return links;
-    }
-
-    boolean isPlain() {
-        return plain;
-    }
-
-    boolean isSimple() {
-        return simple;
+    FamilyBounds bounds() {
+        return new FamilyBounds(nodes, links, simple, plain);
     }
 
     boolean isGiven() {

@@ -2,6 +2,16 @@ package dev.qpump.explore;
 
 import dev.qpump.BadInputException;
 import dev.qpump.LimitException;
+import dev.qpump.explore.internal.graphs.Multigraph;
+import dev.qpump.explore.internal.search.Checkpoint;
+import dev.qpump.explore.internal.search.ConjectureQuestion;
+import dev.qpump.explore.internal.search.GroupingRange;
+import dev.qpump.explore.internal.search.Question;
+import dev.qpump.explore.internal.search.RandomNetworks;
+import dev.qpump.explore.internal.search.Tally;
+import dev.qpump.explore.internal.search.TaskQueue;
+import dev.qpump.explore.internal.search.ValueQuestion;
+import dev.qpump.explore.internal.search.Witness;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,6 +21,7 @@ import java.util.SortedMap;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
@@ -96,7 +107,7 @@ public final class Search {
         SortedMap<BigFraction, Example> values = new TreeMap<>();
         exhaust(new ValueQuestion(null), graphs)
                 .witnesses
-                .forEach((value, witness) -> values.put(value, witness.confirmed()));
+                .forEach((value, witness) -> values.put(value, Example.of(witness)));
         return new Survey(graphs, values);
     }
 
@@ -107,7 +118,7 @@ public final class Search {
                 .get(value.abs());
         return Optional.ofNullable(witness)
                 .map(found -> value.signum() < 0 ? found.withLinkFlipped() : found)
-                .map(Witness::confirmed);
+                .map(Example::of);
     }
 
     /** Tests a claim on every wall and link of the family, until it fails. */
@@ -125,15 +136,15 @@ public final class Search {
                     "a random search needs a positive number of networks, and makes its own graphs");
         }
         Question question = new ConjectureQuestion(conjecture.toString());
-        RandomNetworks networks = new RandomNetworks(family, question);
+        RandomNetworks networks = new RandomNetworks(family.bounds(), question);
         Stage stage = new Stage(question, count + " random networks of seed " + seed);
         stage.begin("random networks", count);
         SplittableRandom random = new SplittableRandom(seed);
-        for (long k = 0; k < count && !stage.sweep.isOver(); k++) {
-            stage.sweep.offer(networks.task(random));
+        for (long k = 0; k < count && !stage.queue.isOver(); k++) {
+            stage.queue.offer(networks.task(random));
         }
-        stage.sweep.flush();
-        Tally tally = stage.sweep.tally();
+        stage.queue.flush();
+        Tally tally = stage.queue.tally();
         return outcome(
                 conjecture,
                 Map.of(),
@@ -143,7 +154,7 @@ public final class Search {
 
     private static Outcome outcome(
             Conjecture conjecture, Map<Size, Integer> graphs, Tally tally, Optional<Witness> witness) {
-        Optional<Example> counterexample = witness.map(Witness::confirmed);
+        Optional<Example> counterexample = witness.map(Example::of);
         if (counterexample.filter(conjecture::holdsFor).isPresent()) {
             throw new IllegalStateException("the engine does not confirm the counterexample " + witness);
         }
@@ -153,54 +164,60 @@ public final class Search {
     private Tally exhaust(Question question, Map<Size, Integer> counts) {
         Stage stage = new Stage(question, "all");
         List<Multigraph> graphs = List.of();
-        for (int links = 1; links <= family.maxLinks() && !stage.sweep.isOver(); links++) {
+        for (int links = 1; links <= family.bounds().maxLinks() && !stage.queue.isOver(); links++) {
             graphs = family.graphs(links, graphs);
             for (List<Multigraph> alike : graphs.stream()
                     .collect(Collectors.groupingBy(Multigraph::nodes, TreeMap::new, Collectors.toList()))
                     .values()) {
-                if (!stage.sweep.isOver()) {
+                if (!stage.queue.isOver()) {
                     counts.put(new Size(alike.get(0).nodes(), links), alike.size());
                     stage.begin(alike.get(0).nodes() + " nodes, " + links + " links", taskCount(question, alike));
-                    alike.forEach(graph -> Task.cover(question, graph, family.isPlain(), stage.sweep::offer));
-                    stage.sweep.flush();
+                    alike.forEach(graph ->
+                            GroupingRange.cover(question, graph, family.bounds().isPlain(), stage.queue::offer));
+                    stage.queue.flush();
                 }
             }
         }
-        return stage.sweep.tally();
+        return stage.queue.tally();
     }
 
     private long taskCount(Question question, List<Multigraph> graphs) {
         AtomicLong count = new AtomicLong();
-        graphs.forEach(graph -> Task.cover(question, graph, family.isPlain(), task -> {
-            if (count.incrementAndGet() > MAX_TASKS) {
-                throw new LimitException("the groupings of " + graph.links() + " links are past the limit of "
-                        + MAX_TASKS + " tasks; search without degeneracy, or at random");
-            }
-        }));
+        graphs.forEach(graph ->
+                GroupingRange.cover(question, graph, family.bounds().isPlain(), task -> {
+                    if (count.incrementAndGet() > MAX_TASKS) {
+                        throw new LimitException("the groupings of " + graph.links() + " links are past the limit of "
+                                + MAX_TASKS + " tasks; search without degeneracy, or at random");
+                    }
+                }));
         return count.get();
     }
 
-    /** A sweep, with the stage of it that progress is reported for. */
+    /** A queue, with the stage of it that progress is reported for. */
     private final class Stage {
-        private final Sweep sweep;
+        private final TaskQueue queue;
         private String name = "";
         private long start;
         private long total;
 
         Stage(Question question, String extent) {
             String search = (question + "; " + family + "; " + extent).replaceAll("\\s", " ");
-            sweep = new Sweep(
-                    question, workers, checkpoint == null ? null : new Checkpoint(checkpoint, search), this::report);
+            queue = new TaskQueue(
+                    question, this::run, checkpoint == null ? null : new Checkpoint(checkpoint, search), this::report);
         }
 
         void begin(String stageName, long tasks) {
             name = stageName;
-            start = sweep.offered();
+            start = queue.offered();
             total = tasks;
         }
 
+        private void run(List<GroupingRange> batch, Predicate<Tally> receiver) {
+            workers.run(batch.stream().map(Task::new).toList(), result -> receiver.test(result.tally));
+        }
+
         private void report() {
-            listener.reached(name, sweep.done() - start, total);
+            listener.reached(name, queue.done() - start, total);
         }
     }
 }

@@ -4,6 +4,12 @@ import dev.qpump.LimitException;
 import dev.qpump.network.Network;
 import dev.qpump.protocol.Model;
 import dev.qpump.protocol.Piece;
+import dev.qpump.thermal.internal.numbers.Accuracy;
+import dev.qpump.thermal.internal.numbers.Numbers;
+import dev.qpump.thermal.internal.physics.Boltzmann;
+import dev.qpump.thermal.internal.physics.StarMesh;
+import dev.qpump.thermal.internal.quadrature.Quadrature;
+import dev.qpump.thermal.internal.quadrature.Stretch;
 import dev.qpump.trees.MinimalTrees;
 import dev.qpump.trees.SpanningTree;
 import java.util.ArrayList;
@@ -169,6 +175,6 @@ public final class Adiabatic {
                     in.number(panel.start()),
                     in.number(panel.end()));
         }
-        return Estimate.of(in, quadrature.total(), quadrature.error() + Estimate.tolerance(digits) / 10, digits);
+        return Estimate.of(in, quadrature.total(), quadrature.error() + Accuracy.tolerance(digits) / 10, digits);
     }
 }

@@ -6,6 +6,12 @@ import dev.qpump.exact.Fractions;
 import dev.qpump.network.Network;
 import dev.qpump.protocol.Model;
 import dev.qpump.protocol.Piece;
+import dev.qpump.thermal.internal.numbers.Accuracy;
+import dev.qpump.thermal.internal.numbers.Numbers;
+import dev.qpump.thermal.internal.physics.Boltzmann;
+import dev.qpump.thermal.internal.physics.StarMesh;
+import dev.qpump.thermal.internal.quadrature.Quadrature;
+import dev.qpump.thermal.internal.quadrature.Stretch;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -29,7 +35,7 @@ public final class Curvature {
      */
     public record Corner(BigFraction energy, BigFraction barrier) {}
 
-    private record Side(Corner start, BigFraction across, BigFraction up, int panels) {}
+    private record PolygonSide(Corner start, BigFraction across, BigFraction up, int panels) {}
 
     private final Network network;
     private final BigFraction beta;
@@ -101,15 +107,15 @@ public final class Curvature {
     }
 
     /** Returns the sides along which the barrier changes, each with enough panels that no peak can hide. */
-    private List<Side> sides(List<Corner> polygon) {
-        List<Side> sides = new ArrayList<>();
+    private List<PolygonSide> sides(List<Corner> polygon) {
+        List<PolygonSide> sides = new ArrayList<>();
         Corner start = polygon.get(polygon.size() - 1);
         for (Corner end : polygon) {
             BigFraction across = end.energy.subtract(start.energy);
             BigFraction up = end.barrier.subtract(start.barrier);
             double variation = beta.multiply(across.abs().add(up.abs())).doubleValue();
             if (up.signum() != 0) {
-                sides.add(new Side(start, across, up, (int) (1 + variation / PANEL_VARIATION)));
+                sides.add(new PolygonSide(start, across, up, (int) (1 + variation / PANEL_VARIATION)));
             }
             start = end;
         }
@@ -182,7 +188,7 @@ public final class Curvature {
             return Estimate.of(
                     in,
                     turn(barrier == null ? barriers.get(barrierGroup) : in.number(barrier), inflows),
-                    Estimate.tolerance(digits),
+                    Accuracy.tolerance(digits),
                     digits);
         }
 
@@ -195,13 +201,13 @@ public final class Curvature {
          * That leaves an integral over the barrier along each side.
          */
         Estimate flux(List<Corner> polygon) {
-            List<Side> sides = sides(polygon);
-            int panels = (int) sides.stream().mapToDouble(Side::panels).sum();
+            List<PolygonSide> sides = sides(polygon);
+            int panels = (int) sides.stream().mapToDouble(PolygonSide::panels).sum();
             double operations = 2 * mesh.operations() + 50.0 * (energies.size() + barriers.size());
             Quadrature<T> quadrature =
                     new Quadrature<>(in, digits, network.linkCount(), operations, panels, Quadrature.MAX_WORK);
             List<T> origin = populations(in.number(polygon.get(0).energy));
-            for (Side side : sides) {
+            for (PolygonSide side : sides) {
                 Function<T, List<T>> strips = strips(side, origin);
                 for (int k = 0; k < side.panels; k++) {
                     quadrature.add(
@@ -210,11 +216,11 @@ public final class Curvature {
                             in.number(BigFraction.of(k + 1, side.panels)));
                 }
             }
-            return Estimate.of(in, quadrature.total(), quadrature.error() + Estimate.tolerance(digits) / 10, digits);
+            return Estimate.of(in, quadrature.total(), quadrature.error() + Accuracy.tolerance(digits) / 10, digits);
         }
 
         /** Returns the flux, per share of a side, between each point on it and the energy of the given populations. */
-        private Function<T, List<T>> strips(Side side, List<T> origin) {
+        private Function<T, List<T>> strips(PolygonSide side, List<T> origin) {
             T energy = in.number(side.start.energy);
             T barrier = in.number(side.start.barrier);
             T across = in.number(side.across);

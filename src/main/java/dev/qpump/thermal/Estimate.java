@@ -3,6 +3,8 @@ package dev.qpump.thermal;
 import dev.qpump.BadInputException;
 import dev.qpump.LimitException;
 import dev.qpump.network.Current;
+import dev.qpump.thermal.internal.numbers.Accuracy;
+import dev.qpump.thermal.internal.numbers.Numbers;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -24,8 +26,8 @@ public record Estimate(List<BigDecimal> values, BigDecimal error) {
     public static final long MAX_BETA = 1_000_000_000;
 
     static <T> Estimate of(Numbers<T> in, List<T> values, double error, int digits) {
-        if (!(error <= 10 * tolerance(digits))) {
-            throw outOfReach(digits, "the error stays near " + (float) error);
+        if (!(error <= 10 * Accuracy.tolerance(digits))) {
+            throw Accuracy.outOfReach(digits, "the error stays near " + (float) error);
         }
         BigDecimal total = BigDecimal.valueOf(error).add(BigDecimal.valueOf(5, digits + 1));
         return new Estimate(
@@ -33,15 +35,6 @@ public record Estimate(List<BigDecimal> values, BigDecimal error) {
                         .map(value -> in.decimal(value).setScale(digits, RoundingMode.HALF_EVEN))
                         .toList(),
                 total.round(new MathContext(1, RoundingMode.UP)));
-    }
-
-    /** Returns the error to aim for, before rounding. */
-    static double tolerance(int digits) {
-        return Math.pow(10, -digits - 2);
-    }
-
-    static LimitException outOfReach(int digits, String reason) {
-        return new LimitException(digits + " digits are out of reach within the limit on work: " + reason);
     }
 
     /** Checks the arguments that all calculations share, and turns a failure of arithmetic into a refusal. */
@@ -55,7 +48,7 @@ public record Estimate(List<BigDecimal> values, BigDecimal error) {
         try {
             return calculation.get();
         } catch (ArithmeticException e) {
-            throw outOfReach(digits, "the numbers meet " + e.getMessage());
+            throw Accuracy.outOfReach(digits, "the numbers meet " + e.getMessage());
         }
     }
 

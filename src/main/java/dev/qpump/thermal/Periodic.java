@@ -4,6 +4,12 @@ import dev.qpump.BadInputException;
 import dev.qpump.LimitException;
 import dev.qpump.network.Network;
 import dev.qpump.protocol.Model;
+import dev.qpump.thermal.internal.numbers.Accuracy;
+import dev.qpump.thermal.internal.numbers.Dense;
+import dev.qpump.thermal.internal.numbers.Numbers;
+import dev.qpump.thermal.internal.physics.Propagator;
+import dev.qpump.thermal.internal.quadrature.Quadrature;
+import dev.qpump.thermal.internal.quadrature.Stretch;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
@@ -36,10 +42,10 @@ public record Periodic(Estimate current, List<Estimate> populations) {
             throw new BadInputException(
                     "the period must be positive, and the samples from 0 to the limit of " + MAX_SAMPLES);
         }
-        return Estimate.attempt(beta, digits, () -> new Solver(model, beta, period, digits, samples).solve());
+        return Estimate.attempt(beta, digits, () -> new Refinement(model, beta, period, digits, samples).solve());
     }
 
-    private static final class Solver {
+    private static final class Refinement {
         private final Network network;
         private final BigFraction beta;
         private final BigFraction period;
@@ -51,7 +57,7 @@ public record Periodic(Estimate current, List<Estimate> populations) {
         /** The decimal logarithms of the rates times the period, and 0. */
         private final DoubleSummaryStatistics decades = new DoubleSummaryStatistics();
 
-        Solver(Model model, BigFraction beta, BigFraction period, int digits, int samples) {
+        Refinement(Model model, BigFraction beta, BigFraction period, int digits, int samples) {
             network = model.network();
             this.beta = beta;
             this.period = period;
@@ -139,7 +145,7 @@ public record Periodic(Estimate current, List<Estimate> populations) {
                             .flatMap(panel -> panel.halves().stream())
                             .toList()) {
                 if ((previous.isEmpty() ? 4 : 2) * workOfPanel * mesh.size() > Quadrature.MAX_WORK) {
-                    throw Estimate.outOfReach(
+                    throw Accuracy.outOfReach(
                             digits,
                             "the master equation needs too many steps; try fewer digits, a lower beta or no period");
                 }
@@ -148,8 +154,8 @@ public record Periodic(Estimate current, List<Estimate> populations) {
                 for (int k = 0; k < previous.size(); k++) {
                     error = Math.max(error, 3 * in.distance(previous.get(k), next.get(k)));
                 }
-                double found = error + Estimate.tolerance(digits) / 10;
-                if (found <= 10 * Estimate.tolerance(digits)) {
+                double found = error + Accuracy.tolerance(digits) / 10;
+                if (found <= 10 * Accuracy.tolerance(digits)) {
                     List<Estimate> all = next.stream()
                             .map(values -> Estimate.of(in, values, found, digits))
                             .toList();

@@ -4,6 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.qpump.discriminant.Discriminant;
 import dev.qpump.discriminant.Wall;
+import dev.qpump.explore.internal.graphs.EnergyPairs;
+import dev.qpump.explore.internal.graphs.Multigraph;
+import dev.qpump.explore.internal.search.ConjectureQuestion;
+import dev.qpump.explore.internal.search.GroupingRange;
+import dev.qpump.explore.internal.search.ValueQuestion;
+import dev.qpump.explore.internal.search.Witness;
 import dev.qpump.io.ModelFile;
 import dev.qpump.network.Current;
 import dev.qpump.network.Network;
@@ -79,13 +85,13 @@ class SearchProperties {
                 }
             }
         }
-        assertThat(new Task(new ConjectureQuestion("1 = 1"), graph, grouping, false).run().tally.walls)
+        assertThat(new GroupingRange(new ConjectureQuestion("1 = 1"), graph, grouping, false).run().walls)
                 .isEqualTo(walls);
         Map<BigFraction, Witness> found =
-                new Task(new ValueQuestion(null), graph, grouping, false).run().tally.witnesses;
+                new GroupingRange(new ValueQuestion(null), graph, grouping, false).run().witnesses;
         assertThat(found.keySet()).isEqualTo(values);
         found.forEach((value, witness) ->
-                assertThat(literal(Witness.parse(witness.line()).confirmed())).isEqualTo(value));
+                assertThat(literal(Example.of(Witness.parse(witness.line())))).isEqualTo(value));
     }
 
     private static BigFraction literal(Example example) {

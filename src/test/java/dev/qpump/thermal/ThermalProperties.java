@@ -10,6 +10,10 @@ import dev.qpump.pump.Pump;
 import dev.qpump.pump.Verdict;
 import dev.qpump.symbolic.SymbolicFlow;
 import dev.qpump.thermal.Curvature.Corner;
+import dev.qpump.thermal.internal.numbers.Apfloats;
+import dev.qpump.thermal.internal.numbers.DoubleDoubles;
+import dev.qpump.thermal.internal.numbers.Numbers;
+import dev.qpump.thermal.internal.physics.StarMesh;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -187,11 +191,11 @@ class ThermalProperties {
     @Property(seed = "6", tries = 60)
     void starMeshEliminationGivesTheExactFlowForAnySpread(@ForAll("models") Model model, @ForAll Random random) {
         Network network = model.network();
-        WideNumbers in = new WideNumbers();
+        DoubleDoubles in = new DoubleDoubles();
         List<BigFraction> values = random.ints(model.barriers().size(), -4, 4)
                 .mapToObj(k -> BigFraction.of(3).pow(500 * k + random.nextInt(2)))
                 .toList();
-        List<WideNumbers.Wide> flow = new StarMesh(network)
+        List<DoubleDoubles.Wide> flow = new StarMesh(network)
                 .flow(
                         in,
                         IntStream.range(0, network.linkCount())
@@ -214,8 +218,8 @@ class ThermalProperties {
     @Property(seed = "7", tries = 60)
     void doubleDoublesAgreeWithApfloat(@ForAll @IntRange(min = -20_000, max = 20_000) int thousandths) {
         BigFraction x = BigFraction.of(thousandths, 1000);
-        assertThat(mixture(new WideNumbers(), x))
-                .isCloseTo(mixture(new LongNumbers(50), x), Offset.offset(new BigDecimal("1e-28")));
+        assertThat(mixture(new DoubleDoubles(), x))
+                .isCloseTo(mixture(new Apfloats(50), x), Offset.offset(new BigDecimal("1e-28")));
     }
 
     private static <T> BigDecimal mixture(Numbers<T> in, BigFraction value) {

@@ -1,0 +1,228 @@
+package dev.qpump.explore.internal.claims;
+
+import dev.qpump.BadInputException;
+import dev.qpump.LimitException;
+import dev.qpump.exact.Fractions;
+import dev.qpump.internal.Spelling;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** Reads a claim by precedence climbing. A truth value is held as 0 or 1, but is never mixed with numbers. */
+final class ClaimParser {
+    static final int MAX_TOKENS = 500;
+
+    private static final Pattern TOKEN =
+            Pattern.compile("\\d+(?:\\.\\d+)?|[\\p{L}_]\\w*|[<>=!]=|=>|&&|\\|\\||\\*\\*|\\S");
+    private static final Map<String, String> SPELLINGS = Map.ofEntries(
+            Map.entry("==", "="),
+            Map.entry("&&", "and"),
+            Map.entry("||", "or"),
+            Map.entry("!", "not"),
+            Map.entry("=>", "implies"),
+            Map.entry("|", "divides"),
+            Map.entry("**", "^"),
+            Map.entry("\u2264", "<="),
+            Map.entry("\u2265", ">="),
+            Map.entry("\u2260", "!="),
+            Map.entry("\u2212", "-"));
+    private static final List<List<String>> LEVELS = List.of(
+            List.of("implies"),
+            List.of("or"),
+            List.of("and"),
+            List.of("=", "!=", "<", "<=", ">", ">=", "divides", "in"),
+            List.of("+", "-"),
+            List.of("*", "/", "%"),
+            List.of("^"));
+    private static final int COMPARISON = 3;
+    private static final int POWER = 6;
+
+    private record Value(boolean logical, Function<Situation, BigFraction> of) {
+        static Value truth(Predicate<Situation> test) {
+            return new Value(true, situation -> test.test(situation) ? BigFraction.ONE : BigFraction.ZERO);
+        }
+
+        boolean holds(Situation situation) {
+            return of.apply(situation).signum() != 0;
+        }
+    }
+
+    private final String text;
+    private final List<MatchResult> tokens;
+    private int next;
+
+    ClaimParser(String text) {
+        this.text = text;
+        tokens = TOKEN.matcher(text).results().limit(MAX_TOKENS + 1).toList();
+        if (tokens.size() > MAX_TOKENS) {
+            throw new LimitException("the claim is longer than the limit of " + MAX_TOKENS + " words and signs");
+        }
+    }
+
+    Predicate<Situation> parse() {
+        Value claim = operand(0, true);
+        if (next < tokens.size()) {
+            throw error(next, "unexpected '" + tokens.get(next).group() + "'");
+        }
+        return claim::holds;
+    }
+
+    private String peek() {
+        String token = next < tokens.size() ? tokens.get(next).group().toLowerCase(Locale.ROOT) : "";
+        return SPELLINGS.getOrDefault(token, token);
+    }
+
+    private boolean skip(String token) {
+        boolean found = peek().equals(token);
+        next += found ? 1 : 0;
+        return found;
+    }
+
+    private void expect(String token) {
+        if (!skip(token)) {
+            throw error(next, "expected '" + token + "'");
+        }
+    }
+
+    private Value operand(int level, boolean logical) {
+        int start = next;
+        Value value = expression(level);
+        if (level == 0 && next < tokens.size() && !value.logical && logical) {
+            throw error(
+                    next,
+                    "expected a comparison, not '" + tokens.get(next).group() + "'"
+                            + Spelling.hint(peek(), LEVELS.get(COMPARISON)));
+        }
+        return typed(value, logical, start);
+    }
+
+    private Value typed(Value value, boolean logical, int start) {
+        if (value.logical != logical) {
+            throw error(
+                    start,
+                    logical
+                            ? "expected something true or false, such as 'current <= 1', not a number"
+                            : "expected a number, not a comparison; join comparisons with 'and'");
+        }
+        return value;
+    }
+
+    private Value expression(int least) {
+        int start = next;
+        Value left = primary();
+        for (int level = levelOf(peek()); level >= least; level = levelOf(peek())) {
+            String operator = peek();
+            next++;
+            Value first = typed(left, level < COMPARISON, start);
+            if (operator.equals("in")) {
+                List<Value> set = arguments("{", "}");
+                left = Value.truth(situation -> set.stream()
+                        .anyMatch(member -> member.of.apply(situation).equals(first.of.apply(situation))));
+            } else {
+                left = join(
+                        operator,
+                        level,
+                        first,
+                        operand(level == 0 || level == POWER ? level : level + 1, level < COMPARISON));
+            }
+        }
+        return left;
+    }
+
+    private static int levelOf(String token) {
+        int level = LEVELS.size() - 1;
+        while (level >= 0 && !LEVELS.get(level).contains(token)) {
+            level--;
+        }
+        return level;
+    }
+
+    private static Value join(String operator, int level, Value a, Value b) {
+        if (level < COMPARISON) {
+            return Value.truth(
+                    switch (operator) {
+                        case "and" -> situation -> a.holds(situation) && b.holds(situation);
+                        case "or" -> situation -> a.holds(situation) || b.holds(situation);
+                        default -> situation -> !a.holds(situation) || b.holds(situation);
+                    });
+        }
+        BinaryOperator<BigFraction> operation = ClaimOperations.binary(operator);
+        return new Value(
+                level == COMPARISON, situation -> operation.apply(a.of.apply(situation), b.of.apply(situation)));
+    }
+
+    private Value primary() {
+        String token = peek();
+        int position = next++;
+        if (token.equals("not")) {
+            Value inner = operand(COMPARISON, true);
+            return Value.truth(situation -> !inner.holds(situation));
+        }
+        if (token.equals("-")) {
+            return new Value(false, operand(POWER, false).of.andThen(BigFraction::negate));
+        }
+        if (token.equals("(")) {
+            Value inner = expression(0);
+            expect(")");
+            return inner;
+        }
+        if (!token.isEmpty() && token.charAt(0) >= '0' && token.charAt(0) <= '9') {
+            BigFraction number = Fractions.parse(token);
+            return new Value(false, situation -> number);
+        }
+        if (Situation.NAMES.contains(token)) {
+            return new Value(false, situation -> situation.get(token));
+        }
+        return call(token, position);
+    }
+
+    private Value call(String name, int position) {
+        if (!ClaimOperations.FUNCTIONS.contains(name)) {
+            List<String> known = Stream.of(Situation.NAMES, ClaimOperations.FUNCTIONS, ParsedClaim.THEOREMS.keySet())
+                    .flatMap(names -> names.stream())
+                    .toList();
+            boolean word = !name.isEmpty() && Character.isLetter(name.charAt(0));
+            String hint = Spelling.hint(text, ParsedClaim.THEOREMS.keySet());
+            throw error(
+                    position,
+                    (word
+                                    ? "unknown name '" + name + "'"
+                                            + (hint.isEmpty() ? Spelling.hint(name, known) : hint)
+                                    : "expected a number, a name or '('")
+                            + " (known: " + String.join(", ", known) + ")");
+        }
+        List<Value> arguments = arguments("(", ")");
+        if (name.equals("abs") != (arguments.size() == 1)) {
+            throw error(
+                    position,
+                    "'" + name + "' takes " + (name.equals("abs") ? "one argument" : "two arguments or more"));
+        }
+        return name.equals("abs")
+                ? new Value(false, arguments.get(0).of.andThen(BigFraction::abs))
+                : arguments.stream().reduce((a, b) -> join(name, POWER, a, b)).orElseThrow();
+    }
+
+    private List<Value> arguments(String open, String close) {
+        expect(open);
+        List<Value> arguments = new ArrayList<>();
+        do {
+            arguments.add(operand(0, false));
+        } while (skip(","));
+        expect(close);
+        return arguments;
+    }
+
+    private BadInputException error(int token, String cause) {
+        int at = token < tokens.size() ? tokens.get(token).start() : text.length();
+        return new BadInputException(
+                "at character " + (at + 1) + " of the claim: " + cause + "\n  " + text + "\n  " + " ".repeat(at) + "^");
+    }
+}

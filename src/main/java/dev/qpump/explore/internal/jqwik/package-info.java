@@ -1,0 +1,5 @@
+/** The recipes behind the generators for jqwik. */
+@NullMarked
+package dev.qpump.explore.internal.jqwik;
+
+import org.jspecify.annotations.NullMarked;

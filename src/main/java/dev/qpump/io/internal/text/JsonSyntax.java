@@ -22,6 +22,11 @@ public final class JsonSyntax {
 
     private JsonSyntax() {}
 
+    /** Reads a text that comes from no file. */
+    public static DocumentValue parse(String name, String text) {
+        return parse(new Source(name, text));
+    }
+
     public static DocumentValue parse(Source source) {
         try (JsonParser parser = FACTORY.createParser(source.text())) {
             if (parser.nextToken() == null) {

@@ -1,6 +1,7 @@
 package dev.qpump;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.qpump.io.ModelFile;
 import dev.qpump.testing.Transcript;
@@ -62,6 +63,15 @@ class ManualTest {
                 LINK.matcher(BLOCK.matcher(text).replaceAll("")).results().toList()) {
             assertThat(page.resolveSibling(link.group(1))).exists();
         }
+    }
+
+    @Test
+    void aWrongStatusOrOutputFailsAnExample(@TempDir Path folder) {
+        String command = "$ ./qpump pump testdata/cases/through-keyframes.yaml";
+        assertThatThrownBy(() -> new Transcript(folder).replay(command + "\n...\n"))
+                .hasMessageContaining("the status");
+        assertThatThrownBy(() -> new Transcript(folder).replay(command + " # status 3\nverdict: good\n"))
+                .hasMessageContaining("to match");
     }
 
     /** A comment after a {@code println} is what it prints. */

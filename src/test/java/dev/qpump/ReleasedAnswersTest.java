@@ -40,6 +40,14 @@ class ReleasedAnswersTest {
     }
 
     @Test
+    void everyFlagIsKept() throws IOException {
+        for (String line : Files.readAllLines(Path.of("testdata/released/flags.txt"))) {
+            List<String> words = List.of(line.split(" "));
+            assertThat(Cli.run(words.get(0), "--help").out().split("[^\\w-]+")).containsAll(words);
+        }
+    }
+
+    @Test
     void aLostKeyOrRowOrAChangedValueIsFound() throws IOException {
         JsonNode released = answers().findFirst().orElseThrow().getPayload().get("answer");
         ObjectNode changed = (ObjectNode) released.deepCopy();

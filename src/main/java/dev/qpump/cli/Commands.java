@@ -8,7 +8,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
-/** The table of commands. The command {@code name} is the class {@code NameCommand}, loaded only when it is needed. */
+/** The table of commands. */
 final class Commands {
     static final List<String> NAMES = List.of(
             "pump",
@@ -50,7 +50,6 @@ final class Commands {
             root.addSubcommand(name, specOf(name));
         }
         // A fraction or a claim may start with a minus sign.
-
         return new CommandLine(root)
                 .setUnmatchedOptionsArePositionalParams(
                         arguments.length > 0 && List.of("find", "conjecture").contains(arguments[0]))
@@ -60,7 +59,7 @@ final class Commands {
     }
 
     private static CommandSpec specOf(String name) {
-        Job job = create("dev.qpump.cli." + Character.toUpperCase(name.charAt(0)) + name.substring(1) + "Command");
+        Job job = create(name);
         CommandSpec spec = CommandSpec.forAnnotatedObject(job).name(name);
         spec.usageMessage().sortOptions(false).sortSynopsis(false);
         spec.addOption(OptionSpec.builder("--format")
@@ -74,15 +73,32 @@ final class Commands {
         return withHelp(spec);
     }
 
-    private static Job create(String className) {
-        try {
-            return Class.forName(className)
-                    .asSubclass(Job.class)
-                    .getDeclaredConstructor()
-                    .newInstance();
-        } catch (ReflectiveOperationException e) {
-            throw new LinkageError(className, e);
-        }
+    private static Job create(String name) {
+        return switch (name) {
+            case "pump" -> new PumpCommand();
+            case "verify" -> new VerifyCommand();
+            case "trees" -> new TreesCommand();
+            case "hierarchy" -> new HierarchyCommand();
+            case "flow" -> new FlowCommand();
+            case "resolutions" -> new ResolutionsCommand();
+            case "cells" -> new CellsCommand();
+            case "winding" -> new WindingCommand();
+            case "check" -> new CheckCommand();
+            case "finite" -> new FiniteCommand();
+            case "curvature" -> new CurvatureCommand();
+            case "survey" -> new SurveyCommand();
+            case "conjecture" -> new ConjectureCommand();
+            case "find" -> new FindCommand();
+            case "report" -> new ReportCommand();
+            case "example" -> new ExampleCommand();
+            case "completion" -> new CompletionCommand();
+            default -> throw new IllegalArgumentException(name);
+        };
+    }
+
+    /** Returns whether the command may print without end, and has the status 0 once it prints at all. */
+    static boolean isListing(String name) {
+        return List.of("trees", "resolutions", "cells").contains(name);
     }
 
     private static CommandSpec withHelp(CommandSpec spec) {

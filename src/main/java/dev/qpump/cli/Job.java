@@ -25,13 +25,13 @@ abstract class Job {
     /** Does the work, and returns the exit status. */
     abstract int run(Output output, Console console) throws IOException;
 
-    final int execute(Console console, String requestedFormat) throws IOException {
+    final int execute(Console console, String requestedFormat, Pipe.WhenClosed whenClosed) throws IOException {
         String format = requestedFormat.isEmpty() ? defaultFormat() : requestedFormat.toLowerCase(Locale.ROOT);
         if (!formats().contains(format)) {
             throw new BadInputException(
                     "unknown format '" + format + "' (known here: " + String.join(", ", formats()) + ")");
         }
-        try (Output output = Output.open(file, format, console)) {
+        try (Output output = Output.open(file, format, console, whenClosed)) {
             int status = run(output, console);
             output.commit();
             return status;

@@ -7,6 +7,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Objects;
 import java.util.function.Consumer;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
@@ -36,14 +37,10 @@ public final class Main {
             return fail(console, Exit.BAD_INPUT, String.valueOf(e.getMessage()));
         } catch (UndecidedException e) {
             return fail(console, Exit.NO_ANSWER, String.valueOf(e.getMessage()));
-        } catch (IOException | UncheckedIOException e) {
-            String cause = String.valueOf(e instanceof UncheckedIOException unchecked ? unchecked.getCause() : e);
-            return Output.isClosedPipe(e)
-                    ? Exit.OK
-                    : fail(
-                            console,
-                            Exit.BAD_INPUT,
-                            "input or output failed: " + cause.substring(cause.indexOf(' ') + 1));
+        } catch (IOException e) {
+            return inputOutputError(console, e);
+        } catch (UncheckedIOException e) {
+            return inputOutputError(console, Objects.requireNonNull(e.getCause()));
         } catch (OutOfMemoryError e) {
             return fail(
                     console,
@@ -51,7 +48,8 @@ public final class Main {
                     "the job is past the memory limit of "
                             + (Runtime.getRuntime().maxMemory() >> 20)
                             + " MB; raise it with QPUMP_JAVA_OPTS=-Xmx8g, for example");
-        } catch (RuntimeException | StackOverflowError e) {
+        } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError e) {
+            // Left to the JVM these would exit with 1, which means that a claim is false.
             StackTraceElement[] trace = e.getStackTrace();
             return fail(
                     console,
@@ -77,7 +75,15 @@ public final class Main {
             return Exit.BAD_INPUT;
         }
         prepare.accept(job);
-        return job.execute(console, innermost.matchedOptionValue("--format", ""));
+        Pipe.WhenClosed whenClosed =
+                Commands.isListing(command.getCommandName()) ? Pipe.WhenClosed.STOP : Pipe.WhenClosed.DISCARD;
+        return job.execute(console, innermost.matchedOptionValue("--format", ""), whenClosed);
+    }
+
+    private static int inputOutputError(Console console, IOException e) {
+        return e instanceof Pipe.ReaderGone
+                ? Exit.OK
+                : fail(console, Exit.BAD_INPUT, "input or output failed: " + e.getMessage());
     }
 
     private static int usageError(Console console, ParameterException e) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.jgrapht.Graph;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +32,19 @@ public final class Network {
     /** Starts an empty network. */
     public static NetworkBuilder builder() {
         return new NetworkBuilder();
+    }
+
+    /** Returns the network of a JGraphT graph, without groups or weights. {@link GraphConverter} can add them. */
+    public static <V, E> Network ofGraph(Graph<V, E> graph) {
+        return GraphConverter.of(graph).toNetwork();
+    }
+
+    /**
+     * Returns a new undirected JGraphT graph whose vertices and edges are the ids of the nodes and links. An edge's
+     * source and target keep its link's direction.
+     */
+    public Graph<String, String> toGraph() {
+        return GraphConverter.graphOf(this);
     }
 
     /** Returns the number of nodes. */

@@ -8,17 +8,22 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
  * Replays a console example in this process, with the files that it writes in one folder. It knows {@code ./qpump},
  * {@code cat FILE}, quotes, pipes and {@code > FILE}. In the expected output, a line {@code ...} stands for any lines.
+ * A command must exit with 0, unless it ends in a comment such as {@code # status 3}.
  */
 public final class Transcript {
     private static final Pattern WORD = Pattern.compile("'([^']*)'|\"([^\"]*)\"|(\\S+)");
 
+    private static final Pattern STATUS = Pattern.compile(" +# status (\\d+).*");
+
     private final Path folder;
+    private int status;
 
     public Transcript(Path folder) {
         this.folder = folder;
@@ -31,7 +36,13 @@ public final class Transcript {
                     .skip(1)
                     .map(line -> line.strip().equals("...") ? "(?s:.*?)" : Pattern.quote(line + "\n"))
                     .collect(Collectors.joining());
-            assertThat(run(command).replace(folder + "/", "")).as(command).matches(expected);
+            Matcher comment = STATUS.matcher(command);
+            int expectedStatus = comment.find() ? Integer.parseInt(comment.group(1)) : 0;
+            status = 0;
+            assertThat(run(comment.replaceFirst("")).replace(folder + "/", ""))
+                    .as(command)
+                    .matches(expected);
+            assertThat(status).as("the status of " + command).isEqualTo(expectedStatus);
         }
     }
 
@@ -68,6 +79,7 @@ public final class Transcript {
         }
         assertThat(words.get(0)).isEqualTo("./qpump");
         Cli run = Cli.withInput(input, arguments.toArray());
+        status = Math.max(status, run.status());
         run.err()
                 .lines()
                 .filter(line -> line.startsWith("qpump:"))

@@ -323,6 +323,28 @@
       <id>dist</id>
       <build>
         <plugins>
+          <!-- A jar of a manifest alone, for `java -jar` where there is no POSIX shell. -->
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>launcher</id>
+                <goals><goal>jar</goal></goals>
+                <configuration>
+                  <classifier>launcher</classifier>
+                  <excludes><exclude>**</exclude></excludes>
+                  <archive>
+                    <manifest>
+                      <mainClass>dev.qpump.cli.Main</mainClass>
+                      <addClasspath>true</addClasspath>
+                      <classpathPrefix>lib/</classpathPrefix>
+                    </manifest>
+                    <manifestEntries><Class-Path>lib/${project.build.finalName}.jar</Class-Path></manifestEntries>
+                  </archive>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-source-plugin</artifactId>
             <executions>
@@ -335,7 +357,7 @@
               <doclint>all,-missing</doclint>
               <failOnWarnings>true</failOnWarnings>
               <quiet>true</quiet>
-              <excludePackageNames>dev.qpump.internal:dev.qpump.cli:dev.qpump.cli.*</excludePackageNames>
+              <excludePackageNames>*.internal:*.internal.*:dev.qpump.cli:dev.qpump.cli.*</excludePackageNames>
             </configuration>
             <executions>
               <execution><goals><goal>jar</goal></goals></execution>
@@ -436,6 +458,46 @@
                 <configuration><sources><source>src/fuzz/java</source></sources></configuration>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Mutation testing of the packages that decide an answer: mvn -Pmutation test-compile pitest:mutationCoverage -->
+    <profile>
+      <id>mutation</id>
+      <properties>
+        <build.folder>${project.basedir}/target/mutation</build.folder>
+        <mutated>dev.qpump.trees.*,dev.qpump.pump.*,dev.qpump.discriminant.*,dev.qpump.certificate.*,dev.qpump.protocol.*</mutated>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.junit.platform</groupId>
+          <artifactId>junit-platform-launcher</artifactId>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>${mutated}</targetClasses>
+              <targetTests>dev.qpump.*</targetTests>
+              <threads>2</threads>
+              <outputFormats>HTML,CSV</outputFormats>
+              <!-- One failure kills a mutant; shrinking it would only cost time. -->
+              <jvmArgs>-Xmx1g,-Djqwik.shrinking.default=OFF,-Djqwik.database=</jvmArgs>
+            </configuration>
           </plugin>
         </plugins>
       </build>

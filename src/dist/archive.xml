@@ -38,5 +38,9 @@
       <source>${project.build.directory}/${project.build.finalName}.jar</source>
       <outputDirectory>lib</outputDirectory>
     </file>
+    <file>
+      <source>${project.build.directory}/${project.build.finalName}-launcher.jar</source>
+      <destName>qpump.jar</destName>
+    </file>
   </files>
 </assembly>

@@ -1,20 +1,30 @@
 package dev.qpump;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import dev.qpump.internal.AtomicFile;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.spi.ToolProvider;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -28,13 +38,21 @@ class ArchitectureTest {
             "discriminant",
             "protocol",
             "certificate",
+            "segments",
+            "proof",
             "symbolic",
             "thermal",
+            "limit",
+            "sweep",
             "io",
+            "verify",
+            "output",
             "explore",
             "report",
             "cli");
     private static final List<String> CORE = LAYERS.subList(0, LAYERS.indexOf("protocol"));
+
+    private static final Pattern UNPROMISED = Pattern.compile("dev\\.qpump(\\.\\w+)*\\.(internal|cli)\\.");
 
     /** Instructions on floats and doubles, and descriptors that mention one. */
     private static final Pattern FLOATING_POINT = Pattern.compile(
@@ -65,6 +83,61 @@ class ArchitectureTest {
     }
 
     @Test
+    void everyClassIsInOneOfTheLayers() {
+        classes()
+                .should()
+                .resideInAnyPackage(packages(LAYERS))
+                .orShould()
+                .resideInAPackage("dev.qpump")
+                .check(CLASSES);
+    }
+
+    @Test
+    void everyPackageSaysWhatItsJobIs() {
+        Set<String> names = CLASSES.stream().map(JavaClass::getPackageName).collect(Collectors.toSet());
+        assertThat(names)
+                .allSatisfy(name -> assertThat(Path.of("src/main/java", name.replace('.', '/'), "package-info.java"))
+                        .content()
+                        .startsWith("/**")
+                        .contains("@NullMarked"));
+    }
+
+    @Test
+    void nothingPromisedMentionsWhatIsNot() {
+        List<String> signatures = new ArrayList<>();
+        CLASSES.stream()
+                .map(JavaClass::reflect)
+                .filter(ArchitectureTest::isPromised)
+                .forEach(type -> {
+                    signatures.add(
+                            type.getName() + " " + type.getGenericSuperclass() + List.of(type.getGenericInterfaces()));
+                    Stream.of(type.getMethods()).map(Method::toGenericString).forEach(signatures::add);
+                    Stream.of(type.getConstructors())
+                            .map(Constructor::toGenericString)
+                            .forEach(signatures::add);
+                    Stream.of(type.getFields()).map(Field::toGenericString).forEach(signatures::add);
+                });
+        assertThat(signatures).anyMatch(signature -> signature.contains("Pump.current()"));
+        assertThat(signatures.stream().filter(UNPROMISED.asPredicate())).isEmpty();
+    }
+
+    private static boolean isPromised(Class<?> type) {
+        return Modifier.isPublic(type.getModifiers())
+                && !UNPROMISED.matcher(type.getName()).find()
+                && (type.getEnclosingClass() == null || isPromised(type.getEnclosingClass()));
+    }
+
+    @Test
+    void aNameStandsForOneClass() {
+        Set<String> seen = new HashSet<>();
+        assertThat(CLASSES.stream()
+                        .filter(JavaClass::isTopLevelClass)
+                        .map(JavaClass::getSimpleName)
+                        .filter(name -> !seen.add(name) && !name.equals("package-info")))
+                .isEmpty();
+    }
+
+    @Test
     void certificatesAreCheckedWithoutTheSolver() {
         noClasses()
                 .that()
@@ -75,6 +148,9 @@ class ArchitectureTest {
                 .orShould()
                 .dependOnClassesThat()
                 .haveSimpleName("DominantMatrix")
+                .orShould()
+                .dependOnClassesThat()
+                .resideInAPackage("dev.qpump.exact.internal..")
                 .check(CLASSES);
     }
 
@@ -83,6 +159,8 @@ class ArchitectureTest {
         noClasses()
                 .that()
                 .resideInAnyPackage(packages(CORE))
+                .and()
+                .doNotBelongToAnyOf(AtomicFile.class)
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("java.io..", "java.nio.file..", "java.net..")
@@ -90,6 +168,17 @@ class ArchitectureTest {
                 .accessField(System.class, "out")
                 .orShould()
                 .accessField(System.class, "err")
+                .check(CLASSES);
+    }
+
+    @Test
+    void theCoreDoesNotUseTheFileWriter() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages(CORE.subList(1, CORE.size())))
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(AtomicFile.class)
                 .check(CLASSES);
     }
 
@@ -109,9 +198,9 @@ class ArchitectureTest {
                 .toURI());
         List<String> arguments = new ArrayList<>(List.of("-c", "-p"));
         try (Stream<Path> files = Files.walk(root.resolve("dev/qpump"))) {
-            files.filter(file ->
-                            packages.contains(file.getParent().getFileName().toString())
-                                    && file.toString().endsWith(".class"))
+            files.filter(file -> file.toString().endsWith(".class"))
+                    .filter(file ->
+                            packages.stream().anyMatch(name -> file.startsWith(root.resolve("dev/qpump/" + name))))
                     .forEach(file -> arguments.add(file.toString()));
         }
         StringWriter code = new StringWriter();

@@ -1,14 +1,13 @@
 package dev.qpump.cli;
 
-import dev.qpump.BadInputException;
-import dev.qpump.cli.view.Findings;
-import dev.qpump.cli.view.Findings.Finding;
+import dev.qpump.cli.view.FindingsView;
 import dev.qpump.io.CertificateFile;
 import dev.qpump.io.Claim;
 import dev.qpump.io.ModelFile;
-import dev.qpump.pump.Itinerary;
 import dev.qpump.pump.Pump;
 import dev.qpump.pump.Verdict;
+import dev.qpump.verify.Findings;
+import dev.qpump.verify.Verification;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(description = "Test the model's 'expect:' by every independent route that fits its size.")
+@Command(description = "Test the model's 'expect:', or else the engine's answer, by every route that fits its size.")
 final class VerifyCommand extends ModelJob {
     @Option(
             names = "--certificate",
@@ -32,34 +31,42 @@ final class VerifyCommand extends ModelJob {
 
     @Override
     int run(ModelFile file, Output output, Console console) throws IOException {
-        Claim claim = file.claim();
-        boolean claimed = claim.isAboutProtocol() || claim.isAboutCells();
-        if (!claimed && certificate == null) {
-            throw new BadInputException("the model has no claim to verify; add 'expect:' with a 'verdict', a "
-                    + "'current' or the summary of 'cells'");
+        Verification verification;
+        try (StageProgress progress = new StageProgress(console)) {
+            verification = Verification.of(file.model(), file.claim(), progress::reached, options());
         }
-        List<Finding> routes = new ArrayList<>();
-        Pump pump = null;
-        if (claim.isAboutProtocol() || certificate != null) {
-            Itinerary itinerary = file.model().itinerary();
-            pump = Pump.of(itinerary);
+        Findings findings = verification.findings();
+        Pump pump = verification.pump().orElse(null);
+        if (pump != null) {
             file.warnings(pump).forEach(console::warn);
-            routes.addAll(new CurrentRoutes(file.model(), itinerary, pump, claim).run(numeric));
+            if (certificate != null) {
+                save(findings.hold() ? pump : null, certificate, file, console);
+            }
         }
-        if (claim.isAboutCells()) {
-            routes.addAll(new CellRoutes(file.model().network(), claim).run(console));
+        FindingsView.write(findings, "routes", output.sink(), output.isJson());
+        if (pump != null && leavesOpen(pump.verdict(), file.claim(), findings)) {
+            return Exit.NO_ANSWER;
         }
-        Findings findings = new Findings(claimed ? "the claim" : "the engine's answer", "routes", routes);
-        if (pump != null && certificate != null) {
-            save(findings.hold() ? pump : null, certificate, file, console);
+        return findings.hold() ? Exit.OK : Exit.CLAIM_FAILS;
+    }
+
+    private Verification.Option[] options() {
+        List<Verification.Option> options = new ArrayList<>();
+        if (certificate != null) {
+            options.add(Verification.Option.CURRENT);
         }
-        findings.write(output.sink(), output.isJson());
+        if (numeric) {
+            options.add(Verification.Option.NUMERIC);
+        }
+        return options.toArray(Verification.Option[]::new);
+    }
+
+    /** Returns whether there was nothing to compare, or the engine cannot decide what is claimed. */
+    private static boolean leavesOpen(Verdict verdict, Claim claim, Findings findings) {
         if (findings.hold()) {
-            return Exit.OK;
+            return !verdict.hasCurrent() && !claim.isAboutProtocol() && !claim.isAboutCells();
         }
-        return pump != null && pump.verdict() == Verdict.UNDECIDED && claim.verdict() != Verdict.UNDECIDED
-                ? Exit.NO_ANSWER
-                : Exit.CLAIM_FAILS;
+        return verdict == Verdict.UNDECIDED && claim.verdict() != Verdict.UNDECIDED;
     }
 
     private void save(@Nullable Pump confirmed, Path target, ModelFile file, Console console) throws IOException {

@@ -7,20 +7,18 @@ import dev.qpump.certificate.Certificate;
 import dev.qpump.certificate.CertifiedTransfer;
 import dev.qpump.exact.FractionPrinter;
 import dev.qpump.exact.RationalVector;
-import dev.qpump.io.internal.modelfile.ClaimReader;
 import dev.qpump.io.internal.saved.SavedNetwork;
+import dev.qpump.io.internal.saved.SavedNumbers;
 import dev.qpump.io.internal.text.DocumentValue;
 import dev.qpump.io.internal.text.FileProblem;
 import dev.qpump.io.internal.text.JsonSyntax;
 import dev.qpump.network.BarrierOrder;
 import dev.qpump.network.Network;
 import dev.qpump.network.Population;
-import dev.qpump.pump.Move;
+import dev.qpump.proof.internal.making.Certification;
 import dev.qpump.pump.Pump;
-import dev.qpump.pump.Transfer;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -43,22 +41,15 @@ public final class CertificateFile {
      * @throws BadInputException if there is no exact current, or if the certificate is past the limit
      */
     public static Certificate certify(Pump pump) {
-        if (!pump.verdict().hasCurrent()) {
-            throw new BadInputException("the protocol is " + pump.verdict() + ", so there is no current to certify");
-        }
-        if ((long) pump.transfers().size()
-                        * pump.current().network().barrierGroups().count()
-                > MAX_SIZE) {
+        boolean tooLarge = pump.verdict().hasCurrent()
+                && (long) pump.transfers().size()
+                                * pump.current().network().barrierGroups().count()
+                        > MAX_SIZE;
+        if (tooLarge) {
             throw new LimitException(
                     "the transfers times the barrier groups are past a certificate's limit of " + MAX_SIZE);
         }
-        List<CertifiedTransfer> transfers = new ArrayList<>();
-        for (Transfer transfer : pump.transfers()) {
-            Move move = transfer.move();
-            transfers.add(CertifiedTransfer.of(
-                    move.time().toString(), move.from(), move.to(), move.order(), transfer.current()));
-        }
-        return new Certificate(transfers, pump.current());
+        return Certification.of(pump);
     }
 
     /** Writes a certificate with one transfer a line, and leaves the stream open. */
@@ -121,14 +112,15 @@ public final class CertificateFile {
 
     static Certificate read(DocumentValue.Fields fields) {
         Network network = SavedNetwork.read(fields.required("network"));
+        SavedNumbers numbers = new SavedNumbers();
         return new Certificate(
                 fields.required("transfers").items("'transfers'").stream()
-                        .map(item -> FileProblem.within(item.place(), () -> transfer(item, network)))
+                        .map(item -> FileProblem.within(item.place(), () -> transfer(item, network, numbers)))
                         .toList(),
-                ClaimReader.current(fields.required("current"), network));
+                numbers.current(fields.required("current"), network));
     }
 
-    private static CertifiedTransfer transfer(DocumentValue element, Network network) {
+    private static CertifiedTransfer transfer(DocumentValue element, Network network, SavedNumbers numbers) {
         DocumentValue.Fields fields =
                 element.fields("a transfer", List.of("time", "from", "to", "order", "flow", "potentials"));
         SortedMap<Integer, RationalVector> potentials = new TreeMap<>();
@@ -136,17 +128,14 @@ public final class CertificateFile {
             if (!level.matches("0|[1-9]\\d{0,8}")) {
                 throw values.problem("'" + level + "' is not the number of a level");
             }
-            RationalVector.Builder byNode = RationalVector.builder();
-            values.entries("potentials")
-                    .forEach((id, value) -> byNode.add(network.node(id), value.number("a potential")));
-            potentials.put(Integer.valueOf(level), byNode.build());
+            potentials.put(Integer.valueOf(level), numbers.vector(values, "potentials", network::node));
         });
         return new CertifiedTransfer(
                 SavedNetwork.text(fields, "time"),
                 population(fields.required("from"), network),
                 population(fields.required("to"), network),
                 order(fields.required("order"), network),
-                ClaimReader.current(fields.required("flow"), network),
+                numbers.current(fields.required("flow"), network),
                 potentials);
     }
 

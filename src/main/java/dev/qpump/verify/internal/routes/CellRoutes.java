@@ -1,7 +1,5 @@
-package dev.qpump.cli;
+package dev.qpump.verify.internal.routes;
 
-import dev.qpump.cli.view.Findings.Difference;
-import dev.qpump.cli.view.Findings.Finding;
 import dev.qpump.discriminant.Discriminant;
 import dev.qpump.discriminant.Row;
 import dev.qpump.discriminant.Selection;
@@ -10,6 +8,9 @@ import dev.qpump.exact.Fractions;
 import dev.qpump.io.Claim;
 import dev.qpump.network.Current;
 import dev.qpump.network.Network;
+import dev.qpump.verify.Difference;
+import dev.qpump.verify.Finding;
+import dev.qpump.verify.Verification;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -19,22 +20,35 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /** The routes to the summary of the cell table: through the walls, and through every cell. */
-final class CellRoutes {
-    static final long MAX_WALKED = 20_000_000;
+public final class CellRoutes {
+    /** A few seconds' worth of cells. */
+    private static final long MAX_WALKED = 20_000_000;
 
     private final Discriminant discriminant;
     private final Claim claim;
 
-    CellRoutes(Network network, Claim claim) {
+    public CellRoutes(Network network, Claim claim) {
         discriminant = Discriminant.of(network);
         this.claim = claim;
     }
 
-    List<Finding> run(Console console) {
-        Walls.Summary summary = CellsCommand.summarise(discriminant, Selection.ALL, console);
+    public List<Finding> run(Verification.Listener listener) {
+        Walls.Summary summary = summaryOfWalls(listener);
         List<Difference> differences = differences(summary.cells(), summary.nonzeroCells(), summary.values());
         compare("walls", claim.walls(), BigInteger.valueOf(summary.walls()), differences);
         return List.of(Finding.comparing("walls", "the summary from the walls", differences), everyCell());
+    }
+
+    private Walls.Summary summaryOfWalls(Verification.Listener listener) {
+        String finding = "sets of minimal trees";
+        Walls walls = discriminant.walls(found -> listener.reached(finding, found, -1));
+        listener.reached(finding, 0, 0);
+        long[] done = {0};
+        return walls.summary(Selection.ALL, () -> {
+            synchronized (done) {
+                listener.reached("facets", ++done[0], walls.facetCount());
+            }
+        });
     }
 
     private Finding everyCell() {

@@ -1,8 +1,6 @@
-package dev.qpump.cli;
+package dev.qpump.verify.internal.routes;
 
 import dev.qpump.LimitException;
-import dev.qpump.cli.view.Findings.Difference;
-import dev.qpump.cli.view.Findings.Finding;
 import dev.qpump.discriminant.Winding;
 import dev.qpump.exact.Fractions;
 import dev.qpump.exact.RationalVector;
@@ -16,26 +14,28 @@ import dev.qpump.pump.Pump;
 import dev.qpump.pump.Resolutions;
 import dev.qpump.pump.Verdict;
 import dev.qpump.thermal.Approach;
+import dev.qpump.verify.Difference;
+import dev.qpump.verify.Finding;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 
 /** The routes to the pumped current, each compared with the claimed one or, if none is claimed, with the engine's. */
-final class CurrentRoutes {
+public final class CurrentRoutes {
     private final Model model;
     private final Itinerary itinerary;
     private final Pump pump;
     private final Claim claim;
 
-    CurrentRoutes(Model model, Itinerary itinerary, Pump pump, Claim claim) {
+    public CurrentRoutes(Model model, Itinerary itinerary, Pump pump, Claim claim) {
         this.model = model;
         this.itinerary = itinerary;
         this.pump = pump;
         this.claim = claim;
     }
 
-    List<Finding> run(boolean numeric) {
+    public List<Finding> run(boolean numeric) {
         List<Finding> routes = new ArrayList<>(List.of(
                 engine(),
                 route(

@@ -1,15 +1,15 @@
-package dev.qpump.certificate;
+package dev.qpump.certificate.internal.potentials;
 
+import dev.qpump.certificate.internal.levels.LevelWalk;
 import dev.qpump.exact.Fractions;
 import dev.qpump.exact.RationalVector;
-import dev.qpump.internal.DisjointSets;
 import dev.qpump.network.BarrierOrder;
 import dev.qpump.network.Current;
-import dev.qpump.network.LinkLevels;
 import dev.qpump.network.Network;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -17,36 +17,33 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
+import java.util.function.IntUnaryOperator;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/** Finds the potentials of a flow by adding up the drops along the links of each level. */
-final class Potentials {
+/** Finds the potentials of a flow by adding up the drops along links. They fit all the links if the flow is right. */
+public final class Potentials {
     private record Step(int toPart, BigInteger rise) {}
 
     private Potentials() {}
 
-    static SortedMap<Integer, RationalVector> of(BarrierOrder order, Current flow) {
-        Network network = flow.network();
-        LinkLevels levels = order.linkLevels();
-        DisjointSets parts = new DisjointSets(network.nodeCount());
+    /** Returns the potentials of the parts, for each level of the order that carries some of the flow. */
+    public static SortedMap<Integer, RationalVector> byLevel(BarrierOrder order, Current flow) {
         SortedMap<Integer, RationalVector> potentials = new TreeMap<>();
-        for (int level = 0; level < levels.levelCount(); level++) {
-            List<Integer> links = IntStream.range(levels.start(level), levels.start(level + 1))
-                    .mapToObj(levels::link)
-                    .toList();
-            if (links.stream().anyMatch(link -> flow.values().numerator(link).signum() != 0)) {
-                potentials.put(level, ofLevel(links, parts, flow));
+        for (LevelWalk walk = new LevelWalk(order); walk.next(); ) {
+            int[] links = walk.links();
+            if (Arrays.stream(links)
+                    .anyMatch(link -> flow.values().numerator(link).signum() != 0)) {
+                potentials.put(walk.level(), along(links, walk::partOf, flow));
             }
-            links.forEach(link -> parts.union(network.from(link), network.to(link)));
         }
         return potentials;
     }
 
-    private static RationalVector ofLevel(List<Integer> links, DisjointSets parts, Current flow) {
+    /** Returns the potentials of the parts that some links join, by the numbers that {@code partOf} gives them. */
+    public static RationalVector along(int[] links, IntUnaryOperator partOf, Current flow) {
         Network network = flow.network();
-        BigInteger scale = links.stream()
-                .map(link -> Fractions.numerator(network.linkWeight(link)))
+        BigInteger scale = Arrays.stream(links)
+                .mapToObj(link -> Fractions.numerator(network.linkWeight(link)))
                 .reduce(BigInteger.ONE, Fractions::lcm);
         Map<Integer, List<Step>> steps = new LinkedHashMap<>();
         for (int link : links) {
@@ -55,8 +52,8 @@ final class Potentials {
                     .numerator(link)
                     .multiply(Fractions.denominator(weight))
                     .multiply(scale.divide(Fractions.numerator(weight)));
-            int from = parts.find(network.from(link));
-            int to = parts.find(network.to(link));
+            int from = partOf.applyAsInt(network.from(link));
+            int to = partOf.applyAsInt(network.to(link));
             steps.computeIfAbsent(from, part -> new ArrayList<>()).add(new Step(to, drop.negate()));
             steps.computeIfAbsent(to, part -> new ArrayList<>()).add(new Step(from, drop));
         }

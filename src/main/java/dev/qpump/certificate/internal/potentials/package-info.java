@@ -1,0 +1,5 @@
+/** Finds the potentials of a flow, for a certificate or a proof. */
+@NullMarked
+package dev.qpump.certificate.internal.potentials;
+
+import org.jspecify.annotations.NullMarked;

@@ -65,11 +65,6 @@ abstract class SearchJob extends Job {
                 linkCount);
     }
 
-    /** Returns whether no network of up to that many links is left out. */
-    final boolean coversAllUpTo(int linkCount) {
-        return !simple && !plain && !stdin && size().nodes() >= linkCount;
-    }
-
     @Override
     final int run(Output output, Console console) throws IOException {
         Family family = Family.upTo(size().nodes(), size().links());

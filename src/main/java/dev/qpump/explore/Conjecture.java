@@ -2,7 +2,9 @@ package dev.qpump.explore;
 
 import dev.qpump.BadInputException;
 import dev.qpump.explore.internal.claims.ParsedClaim;
+import dev.qpump.explore.internal.claims.Quantity;
 import dev.qpump.explore.internal.claims.Situation;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.SortedMap;
@@ -32,8 +34,10 @@ public final class Conjecture {
     public static Map<String, BigFraction> quantities(Example example) {
         Situation situation = example.situation();
         Map<String, BigFraction> quantities = new LinkedHashMap<>();
-        Situation.NAMES.forEach(name -> quantities.put(name, situation.get(name)));
-        return quantities;
+        for (Quantity quantity : Quantity.values()) {
+            quantities.put(quantity.word(), quantity.in(situation));
+        }
+        return Collections.unmodifiableMap(quantities);
     }
 
     /**

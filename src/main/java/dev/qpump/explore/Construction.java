@@ -32,11 +32,8 @@ public final class Construction {
      * @throws LimitException if the network would be too large
      */
     public static Example of(BigFraction value) {
+        requireCarried(value);
         BigFraction size = value.abs();
-        if (size.compareTo(BigFraction.of(2)) > 0) {
-            throw new BadInputException("no cell carries " + Fractions.format(value)
-                    + ": its current is the difference of two unit flows, so at most 2 on a link");
-        }
         Construction built = new Construction();
         boolean crossed = size.compareTo(BigFraction.ONE) > 0;
         if (crossed) {
@@ -52,6 +49,13 @@ public final class Construction {
                 barriers.named("B"),
                 List.of());
         return Example.confirmed(network, new Cell(0, 1, value.signum() < 0 ? tie.swapped() : tie), 0, value);
+    }
+
+    static void requireCarried(BigFraction value) {
+        if (value.abs().compareTo(BigFraction.of(2)) > 0) {
+            throw new BadInputException("no cell carries " + Fractions.format(value)
+                    + ": its current is the difference of two unit flows, so at most 2 on a link");
+        }
     }
 
     /** The first link takes its share of the flow while A is lower, and none while the gate B is. */

@@ -109,6 +109,11 @@ public final class Family {
         return new FamilyBounds(nodes, links, simple, plain);
     }
 
+    /** Returns whether no network with a cycle and up to that many links is left out. */
+    boolean hasAllUpTo(int linkCount) {
+        return !simple && !plain && given == null && nodes >= linkCount;
+    }
+
     boolean isGiven() {
         return given != null;
     }

@@ -6,6 +6,7 @@ import dev.qpump.explore.internal.graphs.Multigraph;
 import dev.qpump.explore.internal.search.Checkpoint;
 import dev.qpump.explore.internal.search.ConjectureQuestion;
 import dev.qpump.explore.internal.search.GroupingRange;
+import dev.qpump.explore.internal.search.Inquiry;
 import dev.qpump.explore.internal.search.Question;
 import dev.qpump.explore.internal.search.RandomNetworks;
 import dev.qpump.explore.internal.search.Tally;
@@ -13,6 +14,8 @@ import dev.qpump.explore.internal.search.TaskQueue;
 import dev.qpump.explore.internal.search.ValueQuestion;
 import dev.qpump.explore.internal.search.Witness;
 import java.nio.file.Path;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -48,7 +51,13 @@ public final class Search {
      * @param graphs the number of graphs of each size
      * @param values each non-zero absolute value of a cell current on a link, with a smallest example
      */
-    public record Survey(Map<Size, Integer> graphs, SortedMap<BigFraction, Example> values) {}
+    public record Survey(Map<Size, Integer> graphs, SortedMap<BigFraction, Example> values) {
+        /** Keeps copies that cannot be changed. */
+        public Survey {
+            graphs = Collections.unmodifiableMap(new LinkedHashMap<>(graphs));
+            values = Collections.unmodifiableSortedMap(new TreeMap<>(values));
+        }
+    }
 
     /**
      * What came of a conjecture. The counts end at the counterexample, if there is one.
@@ -60,7 +69,30 @@ public final class Search {
      * @param counterexample a smallest one, or a shrunk one from a random search
      */
     public record Outcome(
-            Map<Size, Integer> graphs, long groupings, long walls, long cases, Optional<Example> counterexample) {}
+            Map<Size, Integer> graphs, long groupings, long walls, long cases, Optional<Example> counterexample) {
+        /** Keeps a copy that cannot be changed. */
+        public Outcome {
+            graphs = Collections.unmodifiableMap(new LinkedHashMap<>(graphs));
+        }
+    }
+
+    /** How an example of a value stands among all networks that carry it. */
+    public enum Standing {
+        /** No network with fewer links, or with as many and fewer nodes, carries it. */
+        SMALLEST,
+        /** It is the smallest in the family, which leaves out some smaller networks. */
+        SMALLEST_IN_FAMILY,
+        /** The family has none, and this one may not be the smallest. */
+        CONSTRUCTED
+    }
+
+    /**
+     * A network that carries a value.
+     *
+     * @param example the network, the cell and the link
+     * @param standing whether it is the smallest
+     */
+    public record Found(Example example, Standing standing) {}
 
     /** Hears how far a search has come. */
     @FunctionalInterface
@@ -104,10 +136,11 @@ public final class Search {
     /** Finds every absolute value that a cell current takes on a link. */
     public Survey survey() {
         Map<Size, Integer> graphs = new LinkedHashMap<>();
-        SortedMap<BigFraction, Example> values = new TreeMap<>();
-        exhaust(new ValueQuestion(null), graphs)
-                .witnesses
-                .forEach((value, witness) -> values.put(value, Example.of(witness)));
+        Collection<Witness> witnesses =
+                exhaust(new ValueQuestion(null), graphs).witnesses.values();
+        SortedMap<BigFraction, Example> values = List.copyOf(witnesses).parallelStream()
+                .map(Example::of)
+                .collect(Collectors.toMap(Example::value, example -> example, (first, later) -> first, TreeMap::new));
         return new Survey(graphs, values);
     }
 
@@ -121,12 +154,30 @@ public final class Search {
                 .map(Example::of);
     }
 
+    /**
+     * Finds a smallest network with a cell that carries a value on a link, or builds one if the family has none.
+     *
+     * @throws BadInputException if its absolute value is above 2, which no cell carries
+     */
+    public Found findOrConstruct(BigFraction value) {
+        if (value.signum() == 0) {
+            return new Found(Construction.of(value), Standing.SMALLEST);
+        }
+        Construction.requireCarried(value);
+        return find(value)
+                .map(example -> new Found(
+                        example,
+                        family.hasAllUpTo(example.network().linkCount())
+                                ? Standing.SMALLEST
+                                : Standing.SMALLEST_IN_FAMILY))
+                .orElseGet(() -> new Found(Construction.of(value), Standing.CONSTRUCTED));
+    }
+
     /** Tests a claim on every wall and link of the family, until it fails. */
     public Outcome test(Conjecture conjecture) {
         Map<Size, Integer> graphs = new LinkedHashMap<>();
         Tally tally = exhaust(new ConjectureQuestion(conjecture.toString()), graphs);
-        return outcome(
-                conjecture, graphs, tally, tally.witnesses.values().stream().findFirst());
+        return outcome(conjecture, graphs, tally, tally.first());
     }
 
     /** Tests a claim on random members of the family, and shrinks a counterexample. */
@@ -136,7 +187,8 @@ public final class Search {
                     "a random search needs a positive number of networks, and makes its own graphs");
         }
         Question question = new ConjectureQuestion(conjecture.toString());
-        RandomNetworks networks = new RandomNetworks(family.bounds(), question);
+        RandomNetworks networks = new RandomNetworks(
+                family.bounds(), Inquiry.scattered(question, family.bounds().isPlain()));
         Stage stage = new Stage(question, count + " random networks of seed " + seed);
         stage.begin("random networks", count);
         SplittableRandom random = new SplittableRandom(seed);
@@ -145,11 +197,7 @@ public final class Search {
         }
         stage.queue.flush();
         Tally tally = stage.queue.tally();
-        return outcome(
-                conjecture,
-                Map.of(),
-                tally,
-                tally.witnesses.values().stream().findFirst().map(networks::shrink));
+        return outcome(conjecture, Map.of(), tally, tally.first().map(networks::shrink));
     }
 
     private static Outcome outcome(
@@ -163,6 +211,7 @@ public final class Search {
 
     private Tally exhaust(Question question, Map<Size, Integer> counts) {
         Stage stage = new Stage(question, "all");
+        Inquiry inquiry = Inquiry.exhaustive(question, family.bounds().isPlain());
         List<Multigraph> graphs = List.of();
         for (int links = 1; links <= family.bounds().maxLinks() && !stage.queue.isOver(); links++) {
             graphs = family.graphs(links, graphs);
@@ -171,9 +220,8 @@ public final class Search {
                     .values()) {
                 if (!stage.queue.isOver()) {
                     counts.put(new Size(alike.get(0).nodes(), links), alike.size());
-                    stage.begin(alike.get(0).nodes() + " nodes, " + links + " links", taskCount(question, alike));
-                    alike.forEach(graph ->
-                            GroupingRange.cover(question, graph, family.bounds().isPlain(), stage.queue::offer));
+                    stage.begin(alike.get(0).nodes() + " nodes, " + links + " links", taskCount(alike));
+                    alike.forEach(graph -> inquiry.cover(graph, stage.queue::offer));
                     stage.queue.flush();
                 }
             }
@@ -181,10 +229,10 @@ public final class Search {
         return stage.queue.tally();
     }
 
-    private long taskCount(Question question, List<Multigraph> graphs) {
+    private long taskCount(List<Multigraph> graphs) {
         AtomicLong count = new AtomicLong();
         graphs.forEach(graph ->
-                GroupingRange.cover(question, graph, family.bounds().isPlain(), task -> {
+                GroupingRange.forEachPrefix(graph, family.bounds().isPlain(), prefix -> {
                     if (count.incrementAndGet() > MAX_TASKS) {
                         throw new LimitException("the groupings of " + graph.links() + " links are past the limit of "
                                 + MAX_TASKS + " tasks; search without degeneracy, or at random");

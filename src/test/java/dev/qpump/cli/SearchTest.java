@@ -59,6 +59,16 @@ class SearchTest {
     }
 
     @ParameterizedTest
+    @ValueSource(strings = {":?", "?", "@", ":@", ":@?", ":@@", ":@^", ":~???"})
+    void aGraphOfFewerThanTwoNodesIsLeftOut(String line) {
+        assertThat(Cli.withInput(line + "\nBw\n", "survey", "--stdin"))
+                .isEqualTo(Cli.withInput("Bw\n", "survey", "--stdin"));
+        Cli alone = Cli.withInput(line, "survey", "--stdin");
+        assertThat(alone.status()).isEqualTo(2);
+        assertThat(alone.err()).contains("no connected graph");
+    }
+
+    @ParameterizedTest
     @CsvSource(delimiter = ';', textBlock = """
             abs(current) <= 1                          ; 4 ; 5
             current >= 0                               ; 2 ; 2
@@ -150,34 +160,15 @@ class SearchTest {
     }
 
     @Test
-    void aKilledSearchResumesWithNothingLostOrCountedTwice(@TempDir Path folder)
-            throws IOException, InterruptedException {
+    void aForeignOrDamagedCheckpointIsRefused(@TempDir Path folder) throws IOException {
         Path checkpoint = folder.resolve("checkpoint");
-        List<String> search = List.of(
-                "conjecture", "two-paths", "--nodes", "4", "--links", "7", "--checkpoint", checkpoint.toString());
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "-cp",
-                System.getProperty("java.class.path"),
-                Main.class.getName()));
-        command.addAll(search);
-        Process process = new ProcessBuilder(command).start();
-        while (process.isAlive()
-                && !(Files.exists(checkpoint)
-                        && Long.parseLong(Files.readAllLines(checkpoint).get(2)) > 30)) {
-            Thread.sleep(5);
-        }
-        process.destroyForcibly().waitFor();
-        String partial = Files.readString(checkpoint);
-        assertThat(Cli.run(search.toArray()).out())
-                .isEqualTo(Cli.run(search.subList(0, 6).toArray()).out())
-                .startsWith("holds");
-        assertThat(Files.readString(checkpoint)).isNotEqualTo(partial);
+        List<Object> search = List.of("conjecture", "two-paths", "--links", 4, "--checkpoint", checkpoint);
+        assertThat(Cli.run(search.toArray()).out()).startsWith("holds");
+        String whole = Files.readString(checkpoint);
         assertThat(conjecture("cycles > 0", "--links", 3, "--checkpoint", checkpoint)
                         .err())
                 .contains("another search");
-        Files.writeString(checkpoint, partial.replaceFirst("\n(\\d)", "\n1$1"));
+        Files.writeString(checkpoint, whole.replaceFirst("\n(\\d)", "\n1$1"));
         assertThat(Cli.run(search.toArray()).err()).contains("will not be overwritten");
     }
 

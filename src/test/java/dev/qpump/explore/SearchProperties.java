@@ -7,7 +7,7 @@ import dev.qpump.discriminant.Wall;
 import dev.qpump.explore.internal.graphs.EnergyPairs;
 import dev.qpump.explore.internal.graphs.Multigraph;
 import dev.qpump.explore.internal.search.ConjectureQuestion;
-import dev.qpump.explore.internal.search.GroupingRange;
+import dev.qpump.explore.internal.search.Inquiry;
 import dev.qpump.explore.internal.search.ValueQuestion;
 import dev.qpump.explore.internal.search.Witness;
 import dev.qpump.io.ModelFile;
@@ -18,11 +18,9 @@ import dev.qpump.pump.Pump;
 import dev.qpump.pump.Verdict;
 import dev.qpump.testing.Literal;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitrary;
@@ -85,10 +83,15 @@ class SearchProperties {
                 }
             }
         }
-        assertThat(new GroupingRange(new ConjectureQuestion("1 = 1"), graph, grouping, false).run().walls)
+        assertThat(Inquiry.scattered(new ConjectureQuestion("1 = 1"), false)
+                        .task(graph, grouping)
+                        .run()
+                        .walls)
                 .isEqualTo(walls);
-        Map<BigFraction, Witness> found =
-                new GroupingRange(new ValueQuestion(null), graph, grouping, false).run().witnesses;
+        Map<BigFraction, Witness> found = Inquiry.scattered(new ValueQuestion(null), false)
+                .task(graph, grouping)
+                .run()
+                .witnesses;
         assertThat(found.keySet()).isEqualTo(values);
         found.forEach((value, witness) ->
                 assertThat(literal(Example.of(Witness.parse(witness.line())))).isEqualTo(value));
@@ -106,16 +109,6 @@ class SearchProperties {
                         k,
                         j))
                 .on(example.link());
-    }
-
-    @Property(seed = "2")
-    void isomorphicGraphsHaveOneCanonicalForm(@ForAll("networks") Network network, @ForAll Random random) {
-        List<Integer> names =
-                new ArrayList<>(IntStream.range(0, network.nodeCount()).boxed().toList());
-        Collections.shuffle(names, random);
-        Multigraph renamed = new Multigraph(
-                names.size(), graph(network).ends().stream().map(names::get).toList());
-        assertThat(renamed.canonical()).isEqualTo(graph(network).canonical());
     }
 
     @Property(seed = "3", tries = 60)

@@ -14,11 +14,14 @@ import dev.qpump.pump.Verdict;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The results of {@code conjecture} and {@code find}. As text, an example is a model file under some comments. */
 public final class ExampleView {
+    private static final Set<String> OF_THE_NETWORK = Set.of("nodes", "links", "cycles");
+
     private ExampleView() {}
 
     static String json(Example example) {
@@ -37,11 +40,11 @@ public final class ExampleView {
         return example.network().linkId(example.link());
     }
 
-    public static void found(Sink sink, boolean asJson, Example example, boolean smallest, String standing)
-            throws IOException {
+    public static void found(Sink sink, boolean asJson, Search.Found found, int searchedLinks) throws IOException {
+        Example example = found.example();
         if (asJson) {
             Json.document(sink)
-                    .field("smallest", smallest)
+                    .field("smallest", found.standing() == Search.Standing.SMALLEST)
                     .field("nodes", example.network().nodeCount())
                     .field("links", example.network().linkCount())
                     .field("link", link(example))
@@ -50,9 +53,19 @@ public final class ExampleView {
         } else {
             sink.line("# " + Fractions.format(example.value()) + " on link " + link(example) + ", with "
                             + size(example.network()))
-                    .line("# This is " + standing + ".")
+                    .line("# This is " + words(found.standing(), searchedLinks) + ".")
                     .text(yaml(example));
         }
+    }
+
+    private static String words(Search.Standing standing, int searchedLinks) {
+        return switch (standing) {
+            case SMALLEST -> "the smallest network";
+            case SMALLEST_IN_FAMILY -> "the smallest network among those searched";
+            case CONSTRUCTED ->
+                "a constructed network, which may not be the smallest: the search up to " + searchedLinks
+                        + " links found none";
+        };
     }
 
     public static void outcome(Sink sink, boolean asJson, Conjecture conjecture, Search.Outcome outcome)
@@ -100,7 +113,7 @@ public final class ExampleView {
                 .line("# " + (random ? "A shrunk" : "The smallest") + " counterexample has " + size(example.network())
                         + ". On link " + link(example) + ":")
                 .line(Conjecture.quantities(example).entrySet().stream()
-                        .limit(9)
+                        .filter(each -> !OF_THE_NETWORK.contains(each.getKey()))
                         .map(each -> each.getKey() + " " + Fractions.format(each.getValue()))
                         .collect(Collectors.joining(", ", "# ", "")))
                 .text(yaml(example));

@@ -10,6 +10,8 @@ import org.apache.commons.numbers.fraction.BigFraction;
 /** The arithmetic of claims. Divisibility, gcd and lcm extend to fractions in the usual way. */
 final class ClaimOperations {
     static final List<String> FUNCTIONS = List.of("abs", "gcd", "lcm", "min", "max");
+
+    /** Far above any number in a search, and quick to work out. */
     static final int MAX_BITS = 10_000;
 
     private ClaimOperations() {}
@@ -32,7 +34,12 @@ final class ClaimOperations {
             case "max" -> (a, b) -> a.compareTo(b) >= 0 ? a : b;
             case "divides" -> (a, b) -> truth(gcd(a, b).equals(a.abs()));
             case "!=" -> (a, b) -> truth(a.compareTo(b) != 0);
-            default -> (a, b) -> truth(name.contains(a.compareTo(b) < 0 ? "<" : a.compareTo(b) > 0 ? ">" : "="));
+            case "=" -> (a, b) -> truth(a.compareTo(b) == 0);
+            case "<" -> (a, b) -> truth(a.compareTo(b) < 0);
+            case "<=" -> (a, b) -> truth(a.compareTo(b) <= 0);
+            case ">" -> (a, b) -> truth(a.compareTo(b) > 0);
+            case ">=" -> (a, b) -> truth(a.compareTo(b) >= 0);
+            default -> throw new IllegalArgumentException(name);
         };
     }
 

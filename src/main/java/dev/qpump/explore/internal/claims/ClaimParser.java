@@ -4,24 +4,26 @@ import dev.qpump.BadInputException;
 import dev.qpump.LimitException;
 import dev.qpump.exact.Fractions;
 import dev.qpump.internal.Spelling;
+import dev.qpump.protocol.internal.parsing.Tokeniser;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Reads a claim by precedence climbing. A truth value is held as 0 or 1, but is never mixed with numbers. */
 final class ClaimParser {
+    /** Far more than anyone types, and few enough that the recursion is safe. */
     static final int MAX_TOKENS = 500;
 
-    private static final Pattern TOKEN =
-            Pattern.compile("\\d+(?:\\.\\d+)?|[\\p{L}_]\\w*|[<>=!]=|=>|&&|\\|\\||\\*\\*|\\S");
+    private static final List<String> PAIRED_SIGNS = List.of("<=", ">=", "==", "!=", "=>", "&&", "||");
     private static final Map<String, String> SPELLINGS = Map.ofEntries(
             Map.entry("==", "="),
             Map.entry("&&", "and"),
@@ -29,11 +31,11 @@ final class ClaimParser {
             Map.entry("!", "not"),
             Map.entry("=>", "implies"),
             Map.entry("|", "divides"),
-            Map.entry("**", "^"),
             Map.entry("\u2264", "<="),
             Map.entry("\u2265", ">="),
-            Map.entry("\u2260", "!="),
-            Map.entry("\u2212", "-"));
+            Map.entry("\u2260", "!="));
+
+    /** The operators, from the loosest to the tightest. */
     private static final List<List<String>> LEVELS = List.of(
             List.of("implies"),
             List.of("or"),
@@ -42,8 +44,14 @@ final class ClaimParser {
             List.of("+", "-"),
             List.of("*", "/", "%"),
             List.of("^"));
+
+    /** Indices of the levels. Those below the comparisons join truth values. */
+    private static final int IMPLICATION = 0;
+
     private static final int COMPARISON = 3;
     private static final int POWER = 6;
+
+    private record Token(Tokeniser.Kind kind, String text, int start) {}
 
     private record Value(boolean logical, Function<Situation, BigFraction> of) {
         static Value truth(Predicate<Situation> test) {
@@ -56,27 +64,35 @@ final class ClaimParser {
     }
 
     private final String text;
-    private final List<MatchResult> tokens;
+    private final List<Token> tokens = new ArrayList<>();
+    private final Set<Quantity> named = EnumSet.noneOf(Quantity.class);
     private int next;
 
     ClaimParser(String text) {
         this.text = text;
-        tokens = TOKEN.matcher(text).results().limit(MAX_TOKENS + 1).toList();
-        if (tokens.size() > MAX_TOKENS) {
-            throw new LimitException("the claim is longer than the limit of " + MAX_TOKENS + " words and signs");
+        for (Tokeniser words = new Tokeniser(text, PAIRED_SIGNS); words.kind() != Tokeniser.Kind.END; words.advance()) {
+            if (tokens.size() == MAX_TOKENS) {
+                throw new LimitException("the claim is longer than the limit of " + MAX_TOKENS + " words and signs");
+            }
+            tokens.add(new Token(words.kind(), words.token(), words.position()));
         }
     }
 
     Predicate<Situation> parse() {
         Value claim = operand(0, true);
         if (next < tokens.size()) {
-            throw error(next, "unexpected '" + tokens.get(next).group() + "'");
+            throw error(next, "unexpected '" + tokens.get(next).text + "'");
         }
         return claim::holds;
     }
 
+    /** Returns the quantities that have been read. */
+    Set<Quantity> named() {
+        return named;
+    }
+
     private String peek() {
-        String token = next < tokens.size() ? tokens.get(next).group().toLowerCase(Locale.ROOT) : "";
+        String token = next < tokens.size() ? tokens.get(next).text.toLowerCase(Locale.ROOT) : "";
         return SPELLINGS.getOrDefault(token, token);
     }
 
@@ -98,7 +114,7 @@ final class ClaimParser {
         if (level == 0 && next < tokens.size() && !value.logical && logical) {
             throw error(
                     next,
-                    "expected a comparison, not '" + tokens.get(next).group() + "'"
+                    "expected a comparison, not '" + tokens.get(next).text + "'"
                             + Spelling.hint(peek(), LEVELS.get(COMPARISON)));
         }
         return typed(value, logical, start);
@@ -127,11 +143,9 @@ final class ClaimParser {
                 left = Value.truth(situation -> set.stream()
                         .anyMatch(member -> member.of.apply(situation).equals(first.of.apply(situation))));
             } else {
-                left = join(
-                        operator,
-                        level,
-                        first,
-                        operand(level == 0 || level == POWER ? level : level + 1, level < COMPARISON));
+                boolean groupsFromTheRight = level == IMPLICATION || level == POWER;
+                Value second = operand(groupsFromTheRight ? level : level + 1, level < COMPARISON);
+                left = join(operator, level, first, second);
             }
         }
         return left;
@@ -174,30 +188,21 @@ final class ClaimParser {
             expect(")");
             return inner;
         }
-        if (!token.isEmpty() && token.charAt(0) >= '0' && token.charAt(0) <= '9') {
+        if (isOfKind(position, Tokeniser.Kind.NUMBER)) {
             BigFraction number = Fractions.parse(token);
             return new Value(false, situation -> number);
         }
-        if (Situation.NAMES.contains(token)) {
-            return new Value(false, situation -> situation.get(token));
+        if (Quantity.WORDS.contains(token)) {
+            Quantity quantity = Quantity.valueOf(token.toUpperCase(Locale.ROOT));
+            named.add(quantity);
+            return new Value(false, quantity::in);
         }
         return call(token, position);
     }
 
     private Value call(String name, int position) {
         if (!ClaimOperations.FUNCTIONS.contains(name)) {
-            List<String> known = Stream.of(Situation.NAMES, ClaimOperations.FUNCTIONS, ParsedClaim.THEOREMS.keySet())
-                    .flatMap(names -> names.stream())
-                    .toList();
-            boolean word = !name.isEmpty() && Character.isLetter(name.charAt(0));
-            String hint = Spelling.hint(text, ParsedClaim.THEOREMS.keySet());
-            throw error(
-                    position,
-                    (word
-                                    ? "unknown name '" + name + "'"
-                                            + (hint.isEmpty() ? Spelling.hint(name, known) : hint)
-                                    : "expected a number, a name or '('")
-                            + " (known: " + String.join(", ", known) + ")");
+            throw unknown(name, position);
         }
         List<Value> arguments = arguments("(", ")");
         if (name.equals("abs") != (arguments.size() == 1)) {
@@ -208,6 +213,22 @@ final class ClaimParser {
         return name.equals("abs")
                 ? new Value(false, arguments.get(0).of.andThen(BigFraction::abs))
                 : arguments.stream().reduce((a, b) -> join(name, POWER, a, b)).orElseThrow();
+    }
+
+    private BadInputException unknown(String name, int position) {
+        List<String> known = Stream.of(Quantity.WORDS, ClaimOperations.FUNCTIONS, ParsedClaim.THEOREMS.keySet())
+                .flatMap(Collection::stream)
+                .toList();
+        String nearestTheorem = Spelling.hint(text, ParsedClaim.THEOREMS.keySet());
+        String hint = nearestTheorem.isEmpty() ? Spelling.hint(name, known) : nearestTheorem;
+        String cause = isOfKind(position, Tokeniser.Kind.NAME)
+                ? "unknown name '" + name + "'" + hint
+                : "expected a number, a name or '('";
+        return error(position, cause + " (known: " + String.join(", ", known) + ")");
+    }
+
+    private boolean isOfKind(int position, Tokeniser.Kind kind) {
+        return position < tokens.size() && tokens.get(position).kind == kind;
     }
 
     private List<Value> arguments(String open, String close) {
@@ -221,7 +242,7 @@ final class ClaimParser {
     }
 
     private BadInputException error(int token, String cause) {
-        int at = token < tokens.size() ? tokens.get(token).start() : text.length();
+        int at = token < tokens.size() ? tokens.get(token).start : text.length();
         return new BadInputException(
                 "at character " + (at + 1) + " of the claim: " + cause + "\n  " + text + "\n  " + " ".repeat(at) + "^");
     }

@@ -3,7 +3,10 @@ package dev.qpump.explore.internal.claims;
 import dev.qpump.BadInputException;
 import dev.qpump.exact.Fractions;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -22,12 +25,30 @@ public final class ParsedClaim {
 
     private final String text;
     private final Predicate<Situation> predicate;
+    private final Set<Quantity> named;
 
     public ParsedClaim(String text) {
         this.text = text;
-        predicate = new ClaimParser(text).parse();
+        ClaimParser parser = new ClaimParser(text);
+        predicate = parser.parse();
+        named = parser.named();
     }
 
+    public boolean namesAnyOf(Quantity... quantities) {
+        return !Collections.disjoint(named, List.of(quantities));
+    }
+
+    /** Returns the first way of looking at a situation in which the claim is false. */
+    public Optional<Orientation> firstFailure(Situation situation) {
+        for (Orientation way : Orientation.ALL) {
+            if (!holdsIn(way.turn(situation))) {
+                return Optional.of(way);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Throws {@link BadInputException} where the claim is not defined. */
     public boolean holdsIn(Situation situation) {
         try {
             return predicate.test(situation);

@@ -51,6 +51,16 @@ public record Multigraph(int nodes, List<Integer> ends) implements Serializable 
         return parts.size(0) == nodes;
     }
 
+    /** Returns the number of links between any two nodes. */
+    int[][] multiplicities() {
+        int[][] multiplicity = new int[nodes][nodes];
+        for (int link = 0; link < links(); link++) {
+            multiplicity[from(link)][to(link)]++;
+            multiplicity[to(link)][from(link)]++;
+        }
+        return multiplicity;
+    }
+
     /** Adds a link, to a new node if {@code to} is the number of nodes. */
     public Multigraph with(int from, int to) {
         List<Integer> more = new ArrayList<>(ends);
@@ -86,6 +96,12 @@ public record Multigraph(int nodes, List<Integer> ends) implements Serializable 
         return new Multigraph(nodes, sorted);
     }
 
+    /** Checkpoints hold a hash of this text. */
+    @Override
+    public String toString() {
+        return "Multigraph[nodes=" + nodes + ", ends=" + ends + "]";
+    }
+
     /** Searches the numberings of the nodes for the greatest upper triangle of multiplicities, column by column. */
     private static final class Relabelling {
         private final int[][] multiplicity;
@@ -94,11 +110,7 @@ public record Multigraph(int nodes, List<Integer> ends) implements Serializable 
         private final int[] best;
 
         Relabelling(Multigraph graph) {
-            multiplicity = new int[graph.nodes][graph.nodes];
-            for (int link = 0; link < graph.links(); link++) {
-                multiplicity[graph.from(link)][graph.to(link)]++;
-                multiplicity[graph.to(link)][graph.from(link)]++;
-            }
+            multiplicity = graph.multiplicities();
             order = new int[graph.nodes];
             triangle = new int[graph.nodes * (graph.nodes - 1) / 2];
             best = new int[triangle.length];

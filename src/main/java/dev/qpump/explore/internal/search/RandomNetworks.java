@@ -15,11 +15,11 @@ public final class RandomNetworks {
     private static final int REGROUPED_LINKS = 6;
 
     private final FamilyBounds family;
-    private final Question question;
+    private final Inquiry inquiry;
 
-    public RandomNetworks(FamilyBounds family, Question question) {
+    public RandomNetworks(FamilyBounds family, Inquiry inquiry) {
         this.family = family;
-        this.question = question;
+        this.inquiry = inquiry;
     }
 
     /** Favours the larger sizes, which an exhaustive search does not reach. */
@@ -47,8 +47,7 @@ public final class RandomNetworks {
 
     private GroupingRange task(Multigraph graph, List<Integer> labels) {
         Numbering<Integer> groups = new Numbering<>();
-        return new GroupingRange(
-                question, graph, labels.stream().mapToInt(groups::add).toArray(), family.isPlain());
+        return inquiry.task(graph, labels.stream().mapToInt(groups::add).toArray());
     }
 
     /** Deletes or contracts one link at a time, for as long as the claim still fails somewhere. */
@@ -67,10 +66,10 @@ public final class RandomNetworks {
             addMinor(witness, link, false, tasks);
         }
         return tasks.stream()
-                .map(task -> task.run().witnesses)
-                .filter(found -> !found.isEmpty())
+                .map(task -> task.run().first())
+                .filter(Optional::isPresent)
                 .findFirst()
-                .map(found -> found.firstEntry().getValue());
+                .flatMap(found -> found);
     }
 
     private void addMinor(Witness witness, int removed, boolean contracted, List<GroupingRange> tasks) {
@@ -92,7 +91,7 @@ public final class RandomNetworks {
         if (minor.links() > 0 && minor.isConnected() && (!family.isSimple() || minor.isSimple())) {
             tasks.add(task(minor, labels));
             if (minor.links() <= REGROUPED_LINKS) {
-                GroupingRange.cover(question, minor, family.isPlain(), tasks::add);
+                inquiry.cover(minor, tasks::add);
             }
         }
     }

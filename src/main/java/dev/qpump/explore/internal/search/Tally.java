@@ -1,7 +1,8 @@
 package dev.qpump.explore.internal.search;
 
 import java.io.Serializable;
-import java.util.TreeMap;
+import java.util.LinkedHashMap;
+import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** What a part of a search found. Tallies are added in the order of the search, so the first witness stays. */
@@ -13,7 +14,17 @@ public final class Tally implements Serializable {
     public long cases;
 
     /** The first witness of each value that the question asks about. */
-    public final TreeMap<BigFraction, Witness> witnesses = new TreeMap<>();
+    public final LinkedHashMap<BigFraction, Witness> witnesses = new LinkedHashMap<>();
+
+    /** Returns the witness that was met first. */
+    public Optional<Witness> first() {
+        return witnesses.values().stream().findFirst();
+    }
+
+    /** Returns whether a search for that question need go no further. */
+    public boolean answers(Question question) {
+        return question.endsAtFirst() && !witnesses.isEmpty();
+    }
 
     public void add(Tally later) {
         groupings += later.groupings;

@@ -11,8 +11,13 @@ import org.jspecify.annotations.Nullable;
  * same order. So the tally depends neither on the workers nor on where an earlier run was stopped.
  */
 public final class TaskQueue {
+    /** Enough tasks to keep a cluster busy, and few enough that little is lost with a batch. */
     private static final int BATCH = 2048;
+
     private static final Duration SAVE_INTERVAL = Duration.ofMillis(500);
+
+    /** A large checkpoint is saved less often, so that the search has this many times as long as the saving. */
+    private static final int WORK_PER_SAVE = 20;
 
     /** Runs a batch, and hands the tallies to the receiver in order for as long as it returns true. */
     @FunctionalInterface
@@ -57,7 +62,7 @@ public final class TaskQueue {
     }
 
     private boolean isAnswered() {
-        return question.endsAtFirst() && !tally.witnesses.isEmpty();
+        return tally.answers(question);
     }
 
     public void offer(GroupingRange task) {
@@ -91,7 +96,8 @@ public final class TaskQueue {
         if (checkpoint != null) {
             long start = System.nanoTime();
             checkpoint.save(done, tally);
-            nextSave = System.nanoTime() + Math.max(SAVE_INTERVAL.toNanos(), 20 * (System.nanoTime() - start));
+            nextSave =
+                    System.nanoTime() + Math.max(SAVE_INTERVAL.toNanos(), WORK_PER_SAVE * (System.nanoTime() - start));
         }
     }
 }

@@ -3,8 +3,9 @@ package dev.qpump.explore.internal.search;
 import dev.qpump.discriminant.BarrierTie;
 import dev.qpump.discriminant.Cell;
 import dev.qpump.exact.Fractions;
+import dev.qpump.explore.internal.graphs.EdgeWalk;
+import dev.qpump.explore.internal.graphs.EnergyPairs;
 import dev.qpump.explore.internal.graphs.Multigraph;
-import dev.qpump.explore.internal.graphs.TreeTable;
 import dev.qpump.network.Groups;
 import dev.qpump.network.Network;
 import java.io.Serializable;
@@ -32,15 +33,17 @@ public record Witness(
         BigFraction current)
         implements Serializable {
 
-    public static Witness on(Multigraph graph, TreeTable.Edge edge, int j, int k, int link, BigFraction current) {
+    public static Witness on(EdgeWalk edge, EnergyPairs pairs, int pair, int link, BigFraction current) {
         List<Integer> order = edge.order();
+        Integer[] grouping = new Integer[edge.grouping().length];
+        Arrays.setAll(grouping, each -> edge.grouping()[each]);
         return new Witness(
-                graph,
-                Arrays.stream(edge.grouping()).boxed().toList(),
+                edge.graph(),
+                List.of(grouping),
                 order,
                 order.indexOf(edge.first()),
-                j,
-                k,
+                pairs.j(pair),
+                pairs.k(pair),
                 link,
                 false,
                 current);

@@ -108,8 +108,10 @@ public final class BarrierTie {
         return position;
     }
 
-    int groupCount() {
-        return order.length;
+    void requireIn(Network network) {
+        if (order.length != network.barrierGroups().count()) {
+            throw new BadInputException("a cell must name every barrier group exactly once");
+        }
     }
 
     /** Returns the tie as tables list it, with the lower-numbered of its two groups first. */

@@ -1,9 +1,9 @@
 package dev.qpump.discriminant;
 
 import dev.qpump.BadInputException;
+import dev.qpump.discriminant.internal.polytope.DoubleTie;
 import dev.qpump.network.Network;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -46,27 +46,15 @@ public record BoundaryCell(List<Integer> energies, List<List<Integer>> levels) {
         for (int third = 0; third < energyCount; third++) {
             if (!pair.contains(third)) {
                 boundary.add(new BoundaryCell(
-                        List.of(cell.firstEnergy(), cell.secondEnergy(), third),
-                        levels(cell.tie(), cell.tie().merged(), -1)));
+                        List.of(cell.firstEnergy(), cell.secondEnergy(), third), DoubleTie.levels(cell.tie())));
             }
         }
-        for (int level = 0; level < cell.tie().groupCount() - 2; level++) {
-            boundary.add(new BoundaryCell(pair, levels(cell.tie(), cell.tie().merged(), level)));
+        int[] merged = cell.tie().merged();
+        for (int joined = 0; joined + 1 < merged.length; joined++) {
+            boundary.add(new BoundaryCell(
+                    pair, DoubleTie.of(cell.tie(), merged, joined).levels()));
         }
         return boundary;
-    }
-
-    /** Takes an order in which the tie's first group stands for both, and joins one level with the next. */
-    static List<List<Integer>> levels(BarrierTie tie, int[] merged, int joined) {
-        List<List<Integer>> levels = new ArrayList<>();
-        for (int k = 0; k < merged.length; k++) {
-            if (joined < 0 || k != joined + 1) {
-                levels.add(new ArrayList<>(1));
-            }
-            int group = merged[k];
-            levels.get(levels.size() - 1).addAll(group == tie.first() ? List.of(group, tie.second()) : List.of(group));
-        }
-        return levels;
     }
 
     /** Returns which of the three types this is. */
@@ -79,41 +67,32 @@ public record BoundaryCell(List<Integer> energies, List<List<Integer>> levels) {
 
     /** Returns the attached cells, with the signs in which a small loop round this one meets them. */
     public List<SignedCell> attached() {
-        List<BarrierTie> ties = tiesAround(levels);
+        int[] order = levels.stream()
+                .flatMap(List::stream)
+                .mapToInt(Integer::intValue)
+                .toArray();
+        List<Integer> positions = tiedPositions();
         if (kind() == Kind.THREE_ENERGIES) {
+            BarrierTie tie = BarrierTie.within(order, positions.get(0));
             return IntStream.range(0, 3)
-                    .mapToObj(k -> SignedCell.of(new Cell(energies.get(k), energies.get((k + 1) % 3), ties.get(0)), 1))
+                    .mapToObj(k -> SignedCell.of(new Cell(energies.get(k), energies.get((k + 1) % 3), tie), 1))
                     .toList();
         }
-        return ties.stream()
-                .map(tie -> SignedCell.of(new Cell(energies.get(0), energies.get(1), tie), 1))
+        DoubleTie loop = new DoubleTie(order, positions.get(0), positions.get(1));
+        return IntStream.range(0, loop.tieCount())
+                .mapToObj(step -> SignedCell.of(new Cell(energies.get(0), energies.get(1), loop.tie(step)), 1))
                 .toList();
     }
 
-    /**
-     * Goes round the equalities by swapping neighbours at two positions in turn, until the first order returns. Each
-     * tie is oriented in the direction of travel. With one equality, it returns that tie alone.
-     */
-    static List<BarrierTie> tiesAround(List<List<Integer>> levels) {
-        int[] start = new int[levels.stream().mapToInt(List::size).sum()];
+    /** Returns the places, in the order of all barrier groups, of those that equal the next. */
+    private List<Integer> tiedPositions() {
         List<Integer> positions = new ArrayList<>(2);
-        int length = 0;
+        int start = 0;
         for (List<Integer> level : levels) {
-            for (int k = 0; k < level.size(); k++) {
-                if (k > 0) {
-                    positions.add(length - 1);
-                }
-                start[length++] = level.get(k);
-            }
+            IntStream.range(start, start + level.size() - 1).forEach(positions::add);
+            start += level.size();
         }
-        List<BarrierTie> ties = new ArrayList<>();
-        int[] order = start;
-        do {
-            BarrierTie tie = BarrierTie.within(order, positions.get(ties.size() % positions.size()));
-            ties.add(tie);
-            order = tie.swapped().order();
-        } while (positions.size() > 1 && !Arrays.equals(order, start));
-        return ties;
+        return positions;
     }
 
     /** Returns the boundary cell by name, as in {@code E1 = E2; a = b < c = d}. */

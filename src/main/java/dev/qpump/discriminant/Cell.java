@@ -29,6 +29,13 @@ public record Cell(int firstEnergy, int secondEnergy, BarrierTie tie) {
         return (firstEnergy < secondEnergy) == (tie.first() < tie.second()) ? 1 : -1;
     }
 
+    void requireIn(Network network) {
+        if (Math.max(firstEnergy, secondEnergy) >= network.energyGroups().count()) {
+            throw new BadInputException("a cell names an energy group that the network lacks");
+        }
+        tie.requireIn(network);
+    }
+
     /** Returns the cell by name, as in {@code E1 = E2; a < b = c}. */
     public String describe(Network network) {
         return network.energyGroups().name(firstEnergy) + " = "

@@ -1,28 +1,23 @@
 package dev.qpump.discriminant;
 
 import dev.qpump.BadInputException;
-import dev.qpump.discriminant.internal.listing.FlatMapIterator;
-import dev.qpump.discriminant.internal.polytope.PolytopeEdge;
+import dev.qpump.discriminant.internal.checking.Claims;
+import dev.qpump.discriminant.internal.checking.CycleCheck;
+import dev.qpump.discriminant.internal.checking.ExpandedOrbits;
+import dev.qpump.discriminant.internal.checking.NetworkCheck;
+import dev.qpump.discriminant.internal.checking.StoredRows;
 import dev.qpump.network.Current;
 import dev.qpump.network.Network;
 import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A table of cells or of walls that someone claims, to be checked. A cell that no row covers is claimed to carry
+ * A table of cells, walls or orbits that someone claims, to be checked. A cell that no row covers is claimed to carry
  * nothing. Conservation and the cycle condition use the rows alone; only {@link #firstMismatch()} computes currents.
+ * Rows may be added in any order, but take least memory if those of one tie come together. Not thread-safe.
  */
 public final class CellTable {
     /**
@@ -49,7 +44,12 @@ public final class CellTable {
      * @param summands its attached cells
      * @param sum their signed sum
      */
-    public record OpenBoundary(BoundaryCell boundary, List<Summand> summands, Current sum) {}
+    public record OpenBoundary(BoundaryCell boundary, List<Summand> summands, Current sum) {
+        /** Copies the summands. */
+        public OpenBoundary {
+            summands = List.copyOf(summands);
+        }
+    }
 
     /**
      * A difference between the table and the network.
@@ -60,32 +60,36 @@ public final class CellTable {
      */
     public record Mismatch(Cell cell, @Nullable Entry entry, String cause) {}
 
-    /** The rows that share a tie or, for walls, a facet; by energy pair. */
-    record Sheet(BarrierTie tie, int number, Map<Long, Entry> entries) {}
-
     private final Network network;
-    private final boolean ofWalls;
+    private final TableKind kind;
     private final Selection selection;
-    private final Map<Object, Sheet> sheets = new LinkedHashMap<>();
-    private final Map<Current, Current> distinctCurrents = new HashMap<>();
-    private final List<Mismatch> misdescribed = new ArrayList<>();
+    private final StoredRows rows;
     private long rowCount;
     private @Nullable Facet lastFacet;
 
-    private CellTable(Network network, boolean ofWalls, Selection selection) {
+    /** What the rows so far say of all cells, once that has been worked out. */
+    private @Nullable Claims claims;
+
+    private CellTable(TableKind kind, Network network, Selection selection) {
         this.network = network;
-        this.ofWalls = ofWalls;
+        this.kind = kind;
         this.selection = selection;
+        rows = new StoredRows(network, isOfWalls());
+    }
+
+    /** Starts a table of any kind. */
+    public static CellTable of(TableKind kind, Network network, Selection selection) {
+        return new CellTable(kind, network, selection);
     }
 
     /** Starts a table with one row for each selected cell. */
     public static CellTable ofCells(Network network, Selection selection) {
-        return new CellTable(network, false, selection);
+        return of(TableKind.CELLS, network, selection);
     }
 
     /** Starts a table with one row for each selected wall, which any of its cells may stand for. */
     public static CellTable ofWalls(Network network, Selection selection) {
-        return new CellTable(network, true, selection);
+        return of(TableKind.WALLS, network, selection);
     }
 
     /** Returns the network that the table is about. */
@@ -93,9 +97,14 @@ public final class CellTable {
         return network;
     }
 
-    /** Returns whether the rows are walls. */
+    /** Returns what each row stands for. */
+    public TableKind kind() {
+        return kind;
+    }
+
+    /** Returns whether the rows are walls, as those of a table of orbits are too. */
     public boolean isOfWalls() {
-        return ofWalls;
+        return kind != TableKind.CELLS;
     }
 
     /** Returns which rows the table is meant to hold. */
@@ -124,27 +133,33 @@ public final class CellTable {
             Current current,
             @Nullable List<Inequality> inequalities,
             @Nullable BigInteger cellCount) {
-        if (cell.tie().groupCount() != network.barrierGroups().count()) {
-            throw new BadInputException("a cell must name every barrier group exactly once");
+        add(line, cell, current, inequalities, cellCount, null);
+    }
+
+    /**
+     * Adds a row with the size of its orbit, which a table of orbits needs and no other takes.
+     *
+     * @throws BadInputException if that is not so, or the cell is not one of the network's
+     */
+    public void add(
+            long line,
+            Cell cell,
+            Current current,
+            @Nullable List<Inequality> inequalities,
+            @Nullable BigInteger cellCount,
+            @Nullable BigInteger orbitSize) {
+        cell.requireIn(network);
+        if ((orbitSize != null) != (kind == TableKind.ORBITS)) {
+            throw new BadInputException(
+                    "a row of a table of " + kind + (orbitSize == null ? " needs 'orbit'" : " has no 'orbit'"));
         }
-        Cell canonical = cell.canonical();
-        Current oriented = cell.orientation() > 0 ? current : current.negate();
-        Sheet sheet = sheets.computeIfAbsent(
-                key(canonical.tie()), key -> new Sheet(canonical.tie(), sheets.size(), new HashMap<>()));
-        BarrierTie tie = sheet.tie.equals(canonical.tie()) ? sheet.tie : canonical.tie();
-        Entry entry = new Entry(
-                line,
-                new Cell(canonical.firstEnergy(), canonical.secondEnergy(), tie),
-                distinctCurrents.computeIfAbsent(oriented, same -> same));
-        Entry earlier = sheet.entries.putIfAbsent(pair(canonical.firstEnergy(), canonical.secondEnergy()), entry);
+        Entry entry = new Entry(line, cell.canonical(), cell.orientation() > 0 ? current : current.negate());
+        rows.add(entry, orbitSize);
         rowCount++;
-        if (misdescribed.isEmpty()) {
-            String cause = earlier != null
-                    ? "it repeats the row on line " + earlier.line
-                    : misdescription(cell, inequalities, cellCount);
-            if (cause != null) {
-                misdescribed.add(new Mismatch(canonical, entry, cause));
-            }
+        claims = null;
+        String cause = rows.firstRejected().isEmpty() ? misdescription(cell, inequalities, cellCount) : null;
+        if (cause != null) {
+            rows.reject(entry, cause);
         }
     }
 
@@ -156,7 +171,7 @@ public final class CellTable {
         if (lastFacet == null || !lastFacet.tie().equals(cell.tie())) {
             lastFacet = new Facet(network, cell.tie());
         }
-        if (inequalities != null && !Set.copyOf(inequalities).equals(Set.copyOf(lastFacet.inequalities()))) {
+        if (inequalities != null && !isSameSet(inequalities, lastFacet.inequalities())) {
             return "its inequalities are not those of its wall";
         }
         return cellCount == null || cellCount.equals(lastFacet.tieCount())
@@ -164,87 +179,38 @@ public final class CellTable {
                 : "its wall holds " + lastFacet.tieCount() + " cells, not " + cellCount;
     }
 
-    private Object key(BarrierTie canonical) {
-        return ofWalls ? PolytopeEdge.of(network, canonical) : canonical;
+    private static boolean isSameSet(List<Inequality> claimed, List<Inequality> actual) {
+        return actual.equals(claimed) || Set.copyOf(claimed).equals(Set.copyOf(actual));
     }
 
-    long pair(int firstEnergy, int secondEnergy) {
-        return (long) firstEnergy * network.energyGroups().count() + secondEnergy;
-    }
-
-    @Nullable
-    Sheet sheet(BarrierTie canonical) {
-        return sheets.get(key(canonical));
-    }
-
-    Iterable<Sheet> sheets() {
-        return sheets.values();
-    }
-
-    @Nullable
-    Entry entry(Cell canonical) {
-        Sheet sheet = sheet(canonical.tie());
-        return sheet == null ? null : sheet.entries.get(pair(canonical.firstEnergy(), canonical.secondEnergy()));
-    }
-
-    private Stream<Entry> entries() {
-        return sheets.values().stream().flatMap(sheet -> sheet.entries.values().stream());
+    private Claims claims() {
+        if (claims == null) {
+            claims = kind == TableKind.ORBITS ? ExpandedOrbits.of(network, selection, rows.settled()) : rows.settled();
+        }
+        return claims;
     }
 
     /** Returns the first row whose current is not conserved. */
     public Optional<Entry> firstUnconserved() {
-        Set<Current> leaking = distinctCurrents.keySet().stream()
-                .filter(current -> !current.isConserved())
-                .collect(Collectors.toSet());
-        return leaking.isEmpty()
-                ? Optional.empty()
-                : entries().filter(entry -> leaking.contains(entry.current)).min(Comparator.comparingLong(Entry::line));
+        return rows.settled().firstUnconserved();
     }
 
-    /** Tests the cycle condition wherever the selection holds all attached cells, and returns the first failure. */
+    /**
+     * Tests the cycle condition wherever the selection holds all attached cells, and returns the first failure. In a
+     * table of orbits, a summand's entry is its row carried to the attached cell by a symmetry.
+     */
     public Optional<OpenBoundary> firstOpenBoundary() {
-        return new CycleCheck(this).firstFailure();
+        return new CycleCheck(this, claims()).firstFailure();
     }
 
     /** Compares the rows with the network, and returns the first that is wrong, missing or surplus. */
     public Optional<Mismatch> firstMismatch() {
+        Claims all = claims();
         Discriminant discriminant = Discriminant.of(network);
-        return misdescribed.stream()
-                .findFirst()
-                .or(() -> entries()
-                        .map(entry -> compare(entry, discriminant.current(entry.cell)))
-                        .filter(Objects::nonNull)
-                        .findFirst())
-                .or(() -> firstMissing(discriminant));
-    }
-
-    private @Nullable Mismatch compare(Entry entry, Current actual) {
-        if (!actual.equals(entry.current)) {
-            return new Mismatch(entry.cell, entry, "it claims " + entry.current + ", but the network gives " + actual);
-        }
-        return selection.admits(entry.cell) && selection.admits(actual) && !(ofWalls && actual.isZero())
-                ? null
-                : new Mismatch(entry.cell, entry, "it does not belong in this table");
-    }
-
-    /** The rows are right and distinct by now, so it is enough to count them unless some are missing. */
-    private Optional<Mismatch> firstMissing(Discriminant discriminant) {
-        Iterator<Cell> wanted;
-        if (ofWalls) {
-            wanted = new FlatMapIterator<>(
-                    discriminant.walls().select(selection).iterator(), wall -> List.of(wall.cell()));
-        } else if (discriminant.cellCount(selection).equals(BigInteger.valueOf(rowCount))) {
-            return Optional.empty();
-        } else {
-            wanted = new FlatMapIterator<>(discriminant.cells(selection).iterator(), row -> List.of(row.cell()));
-        }
-        while (wanted.hasNext()) {
-            Cell cell = wanted.next();
-            if (entry(cell) == null) {
-                return Optional.of(
-                        new Mismatch(cell, null, "no row has it, and it carries " + discriminant.current(cell)));
-            }
-        }
-        return Optional.empty();
+        NetworkCheck check = new NetworkCheck(this, discriminant);
+        return rows.firstRejected()
+                .or(all::firstRejected)
+                .or(() -> check.firstWrong(rows, isOfWalls() ? discriminant::across : discriminant::jump))
+                .or(() -> check.firstMissing(all));
     }
 }

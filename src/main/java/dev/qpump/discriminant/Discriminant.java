@@ -1,21 +1,23 @@
 package dev.qpump.discriminant;
 
-import dev.qpump.BadInputException;
 import dev.qpump.LimitException;
-import dev.qpump.discriminant.internal.listing.TieListing;
+import dev.qpump.discriminant.internal.listing.CellListing;
+import dev.qpump.discriminant.internal.listing.GroupPairs;
 import dev.qpump.discriminant.internal.polytope.PolytopeEdge;
 import dev.qpump.discriminant.internal.polytope.PolytopeVertex;
 import dev.qpump.discriminant.internal.polytope.VertexFlows;
+import dev.qpump.discriminant.internal.symmetry.SearchBudget;
 import dev.qpump.exact.RationalVector;
 import dev.qpump.network.Current;
 import dev.qpump.network.Network;
 import dev.qpump.network.Population;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.NoSuchElementException;
+import java.util.OptionalLong;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 
 /**
@@ -66,19 +68,15 @@ public final class Discriminant {
         requireTabulable();
         int barriers = network.barrierGroups().count();
         BigInteger count = BigInteger.valueOf(
-                pairCount(selection.energies(), network.energyGroups().count())
-                        * pairCount(selection.barriers(), barriers));
+                GroupPairs.count(selection.energies(), network.energyGroups().count())
+                        * GroupPairs.count(selection.barriers(), barriers));
         for (int factor = 2; factor < barriers; factor++) {
             count = count.multiply(BigInteger.valueOf(factor));
         }
         return count;
     }
 
-    private static long pairCount(List<Integer> chosen, long groups) {
-        return chosen.isEmpty() ? groups * (groups - 1) / 2 : 1;
-    }
-
-    void requireTabulable() {
+    private void requireTabulable() {
         int groups =
                 Math.max(network.energyGroups().count(), network.barrierGroups().count());
         if (groups > MAX_GROUPS) {
@@ -89,10 +87,7 @@ public final class Discriminant {
 
     /** Returns the cell's elementary current, equation (cal-D-components). */
     public Current current(Cell cell) {
-        if (Math.max(cell.firstEnergy(), cell.secondEnergy())
-                >= network.energyGroups().count()) {
-            throw new BadInputException("a cell names an energy group that the network lacks");
-        }
+        cell.requireIn(network);
         return jump(cell.tie()).between(cell.firstEnergy(), cell.secondEnergy());
     }
 
@@ -110,15 +105,29 @@ public final class Discriminant {
         return jump;
     }
 
-    /** Returns the jump across a facet without remembering it, as a listing of walls meets each facet once. */
-    Jump across(Facet facet) {
-        return across(edgeOf(facet.tie()), facet.tie());
+    /** Returns the jump without remembering it, for work that meets each facet once. */
+    Jump across(BarrierTie tie) {
+        PolytopeEdge edge = edgeOf(tie);
+        return edge.changesTrees() ? across(edge, tie) : nothing;
+    }
+
+    List<Wall> wallsOn(Facet facet, Selection selection) {
+        List<Wall> walls = new ArrayList<>();
+        if (selection.admits(facet.tie())) {
+            Jump jump = across(facet.tie());
+            for (int[] pair :
+                    GroupPairs.of(selection.energies(), network.energyGroups().count())) {
+                Current current = jump.between(pair[0], pair[1]);
+                if (!current.isZero() && selection.admits(current)) {
+                    walls.add(new Wall(new Cell(pair[0], pair[1], facet.tie()), current, facet));
+                }
+            }
+        }
+        return walls;
     }
 
     private PolytopeEdge edgeOf(BarrierTie tie) {
-        if (tie.groupCount() != network.barrierGroups().count()) {
-            throw new BadInputException("a cell must name every barrier group exactly once");
-        }
+        tie.requireIn(network);
         return PolytopeEdge.of(network, tie);
     }
 
@@ -144,7 +153,7 @@ public final class Discriminant {
     /** Lists the selected cells lazily in constant memory: by barrier pair, then by order, then by energy pair. */
     public Iterable<Row> cells(Selection selection) {
         requireTabulable();
-        return () -> new CellListing(selection);
+        return () -> new CellListing(this, selection);
     }
 
     /**
@@ -162,57 +171,55 @@ public final class Discriminant {
         return new Walls(this, progress);
     }
 
-    private final class CellListing implements Iterator<Row> {
-        private final Selection selection;
-        private final Iterator<int[]> barrierPairs;
-        private final int[][] energyPairs;
-        private Iterator<BarrierTie> ties = List.<BarrierTie>of().iterator();
-        private final Row[] rows;
-        private int given;
-        private int ready;
+    /**
+     * Finds the walls up to the network's symmetries, without walking the walls.
+     *
+     * @throws LimitException if there are too many orbits of sets of minimal trees, or the symmetries are too hard
+     */
+    public Orbits orbits() {
+        return orbits(Selection.ALL);
+    }
 
-        CellListing(Selection selection) {
-            this.selection = selection;
-            energyPairs = selection.energyPairs(network.energyGroups().count()).toArray(new int[0][]);
-            barrierPairs = selection
-                    .barrierPairs(
-                            energyPairs.length == 0
-                                    ? 0
-                                    : network.barrierGroups().count())
-                    .iterator();
-            rows = new Row[energyPairs.length];
-        }
+    /** Finds the selected walls up to the symmetries that keep the selection. */
+    public Orbits orbits(Selection selection) {
+        return orbits(selection, TableListener.NONE);
+    }
 
-        @Override
-        public boolean hasNext() {
-            while (given == ready && (ties.hasNext() || barrierPairs.hasNext())) {
-                if (!ties.hasNext()) {
-                    int[] pair = barrierPairs.next();
-                    ties = new TieListing(network.barrierGroups().count(), pair[0], pair[1]);
-                }
-                fill(ties.next());
-            }
-            return given < ready;
-        }
+    /** Finds those orbits, and reports how far it has come. */
+    public Orbits orbits(Selection selection, TableListener listener) {
+        requireTabulable();
+        return new Orbits(this, selection, SearchBudget.full(), listener);
+    }
 
-        private void fill(BarrierTie tie) {
-            Jump jump = jump(tie);
-            given = 0;
-            ready = 0;
-            for (int[] pair : energyPairs) {
-                Current current = jump.between(pair[0], pair[1]);
-                if (selection.admits(current)) {
-                    rows[ready++] = new Row(new Cell(pair[0], pair[1], tie), current);
-                }
+    /**
+     * Sums up the whole table, from one wall of each orbit.
+     *
+     * @throws LimitException if there are too many orbits of sets of minimal trees
+     */
+    public TableSummary summary() {
+        return summary(Selection.ALL, TableListener.NONE);
+    }
+
+    /** Sums up the selected walls. Where the symmetries are hard to find it visits every wall, and counts no orbits. */
+    public TableSummary summary(Selection selection, TableListener listener) {
+        requireTabulable();
+        SearchBudget budget = SearchBudget.small(network);
+        try {
+            return new Orbits(this, selection, budget, listener).summary(listener);
+        } catch (LimitException e) {
+            if (!budget.ranOut()) {
+                throw e;
             }
         }
-
-        @Override
-        public Row next() {
-            if (!hasNext()) {
-                throw new NoSuchElementException();
-            }
-            return rows[given++];
-        }
+        Walls walls = walls(visited -> listener.reached(TableListener.TREE_SETS, visited, -1));
+        AtomicLong done = new AtomicLong();
+        Walls.Summary plain = walls.summary(
+                selection, () -> listener.reached(TableListener.FACETS, done.incrementAndGet(), walls.facetCount()));
+        return new TableSummary(
+                plain.cells(),
+                plain.nonzeroCells(),
+                BigInteger.valueOf(plain.walls()),
+                OptionalLong.empty(),
+                plain.values());
     }
 }

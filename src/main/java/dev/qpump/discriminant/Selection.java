@@ -2,7 +2,6 @@ package dev.qpump.discriminant;
 
 import dev.qpump.BadInputException;
 import dev.qpump.network.Current;
-import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -47,26 +46,5 @@ public record Selection(List<Integer> energies, List<Integer> barriers, int link
 
     boolean admits(BarrierTie tie) {
         return barriers.isEmpty() || (barriers.contains(tie.first()) && barriers.contains(tie.second()));
-    }
-
-    List<int[]> energyPairs(int groupCount) {
-        return pairs(energies, groupCount);
-    }
-
-    List<int[]> barrierPairs(int groupCount) {
-        return pairs(barriers, groupCount);
-    }
-
-    private static List<int[]> pairs(List<Integer> chosen, int groupCount) {
-        if (!chosen.isEmpty()) {
-            return List.of(new int[] {chosen.get(0), chosen.get(1)});
-        }
-        List<int[]> pairs = new ArrayList<>();
-        for (int first = 0; first < groupCount; first++) {
-            for (int second = first + 1; second < groupCount; second++) {
-                pairs.add(new int[] {first, second});
-            }
-        }
-        return pairs;
     }
 }

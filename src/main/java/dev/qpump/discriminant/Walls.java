@@ -1,21 +1,17 @@
 package dev.qpump.discriminant;
 
-import dev.qpump.LimitException;
 import dev.qpump.discriminant.internal.listing.FlatMapIterator;
+import dev.qpump.discriminant.internal.listing.WallTotals;
 import dev.qpump.discriminant.internal.polytope.PolytopeVertex;
 import dev.qpump.discriminant.internal.polytope.Precedence;
-import dev.qpump.exact.RationalVector;
-import dev.qpump.network.Current;
+import dev.qpump.discriminant.internal.polytope.WalkLimit;
 import dev.qpump.network.Network;
-import dev.qpump.trees.MinimalTrees;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
-import java.util.SortedSet;
-import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -36,7 +32,12 @@ public final class Walls implements Iterable<Wall> {
      * @param walls the number of walls
      * @param values the distinct non-zero absolute values on any link, ascending
      */
-    public record Summary(BigInteger cells, BigInteger nonzeroCells, long walls, List<BigFraction> values) {}
+    public record Summary(BigInteger cells, BigInteger nonzeroCells, long walls, List<BigFraction> values) {
+        /** Copies the values. */
+        public Summary {
+            values = List.copyOf(values);
+        }
+    }
 
     private final Discriminant discriminant;
     private final Network network;
@@ -46,13 +47,7 @@ public final class Walls implements Iterable<Wall> {
     Walls(Discriminant discriminant, Consumer<Integer> progress) {
         this.discriminant = discriminant;
         network = discriminant.network();
-        long allowed = MAX_SIZE / Math.max(1, network.linkCount());
-        if (network.barrierGroups().count() == network.linkCount() && network.cycleCount() > 8) {
-            BigInteger trees = MinimalTrees.all(network).count();
-            if (trees.compareTo(BigInteger.valueOf(allowed)) > 0) {
-                throw pastLimit(trees.toString(), allowed);
-            }
-        }
+        WalkLimit limit = new WalkLimit(network, BigInteger.ONE);
         orders.add(IntStream.range(0, network.barrierGroups().count()).toArray());
         Set<PolytopeVertex> seen = new HashSet<>(Set.of(PolytopeVertex.of(network, orders.get(0))));
         for (int visited = 0; visited < orders.size(); visited++) {
@@ -63,16 +58,9 @@ public final class Walls implements Iterable<Wall> {
                     orders.add(beyond);
                 }
             }
-            if (orders.size() > allowed) {
-                throw pastLimit("more", allowed);
-            }
+            limit.require(orders.size());
             progress.accept(visited);
         }
-    }
-
-    private LimitException pastLimit(String count, long allowed) {
-        return new LimitException("the walls of " + network.linkCount() + " links have a limit of " + allowed
-                + " sets of minimal trees, and this network has " + count);
     }
 
     /** Crossing only to where a group overtakes one of higher number meets each edge once, and reaches every vertex. */
@@ -104,17 +92,7 @@ public final class Walls implements Iterable<Wall> {
 
     /** Returns the selected walls of one facet, by energy pair. */
     public List<Wall> on(Facet facet, Selection selection) {
-        List<Wall> walls = new ArrayList<>();
-        if (selection.admits(facet.tie())) {
-            Jump jump = discriminant.across(facet);
-            for (int[] pair : selection.energyPairs(network.energyGroups().count())) {
-                Current current = jump.between(pair[0], pair[1]);
-                if (!current.isZero() && selection.admits(current)) {
-                    walls.add(new Wall(new Cell(pair[0], pair[1], facet.tie()), current, facet));
-                }
-            }
-        }
-        return walls;
+        return discriminant.wallsOn(facet, selection);
     }
 
     /** Lists the selected walls. */
@@ -134,29 +112,16 @@ public final class Walls implements Iterable<Wall> {
 
     /** Sums up the selected walls, and reports each facet when it is done. With a link, the values are that link's. */
     public Summary summary(Selection selection, Runnable progress) {
-        BigInteger nonzero = BigInteger.ZERO;
-        long count = 0;
-        SortedSet<BigFraction> values = new TreeSet<>();
+        WallTotals totals = new WallTotals(selection.link());
         for (Facet facet : facets()) {
             List<Wall> walls = on(facet, selection);
-            count += walls.size();
-            nonzero = walls.isEmpty()
-                    ? nonzero
-                    : nonzero.add(facet.tieCount().multiply(BigInteger.valueOf(walls.size())));
-            walls.stream()
-                    .map(wall -> wall.current().values())
-                    .distinct()
-                    .forEach(vector -> addValues(vector, selection.link(), values));
+            totals.add(walls, BigInteger.valueOf(walls.size()));
             progress.run();
         }
-        return new Summary(discriminant.cellCount(selection), nonzero, count, List.copyOf(values));
-    }
-
-    private static void addValues(RationalVector vector, int link, Set<BigFraction> values) {
-        for (int entry = 0; entry < vector.entryCount(); entry++) {
-            if (link < 0 || vector.indexAt(entry) == link) {
-                values.add(BigFraction.of(vector.numeratorAt(entry).abs(), vector.denominator()));
-            }
-        }
+        return new Summary(
+                discriminant.cellCount(selection),
+                totals.cells(),
+                totals.walls().longValueExact(),
+                totals.values());
     }
 }

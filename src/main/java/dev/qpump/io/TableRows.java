@@ -10,7 +10,6 @@ import dev.qpump.io.internal.saved.SavedNetwork;
 import dev.qpump.io.internal.text.DocumentValue;
 import dev.qpump.io.internal.text.FileProblem;
 import dev.qpump.io.internal.text.JsonSyntax;
-import dev.qpump.io.internal.text.Source;
 import dev.qpump.network.Groups;
 import dev.qpump.network.Network;
 import java.util.List;
@@ -29,7 +28,7 @@ public final class TableRows {
      */
     public static Cell cell(String row, Network network) {
         try {
-            return cell(JsonSyntax.parse(new Source("the row", row)).fields("a row", KEYS), network);
+            return cell(JsonSyntax.parse("the row", row).fields("a row", KEYS), network);
         } catch (FileProblem e) {
             throw e.unwrap();
         }

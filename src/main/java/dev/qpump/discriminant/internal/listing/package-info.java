@@ -1,4 +1,4 @@
-/** Lazy listings of ties and cells. */
+/** Lazy listings of pairs, ties and cells, and the totals of walls. */
 @NullMarked
 package dev.qpump.discriminant.internal.listing;
 

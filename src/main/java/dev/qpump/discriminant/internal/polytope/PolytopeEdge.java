@@ -18,6 +18,15 @@ public record PolytopeEdge(PolytopeVertex firstLower, PolytopeVertex secondLower
         return !firstLower.equals(secondLower);
     }
 
+    /** Returns twice the midpoint, which no other edge or vertex has. */
+    public int[] sumOfEnds() {
+        int[] sum = firstLower.counts().clone();
+        for (int group = 0; group < sum.length; group++) {
+            sum[group] += secondLower.counts()[group];
+        }
+        return sum;
+    }
+
     // Written out, as linking a record's own methods would slow the start of every full table.
     @Override
     public boolean equals(@Nullable Object other) {

@@ -54,6 +54,11 @@ public final class PolytopeVertex {
         }
     }
 
+    /** Returns the count for each group, in an array that must not be changed. */
+    public int[] counts() {
+        return counts;
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof PolytopeVertex that && hash == that.hash && Arrays.equals(counts, that.counts);

@@ -1,6 +1,5 @@
 package dev.qpump.discriminant.internal.polytope;
 
-import dev.qpump.LimitException;
 import dev.qpump.discriminant.BarrierTie;
 import dev.qpump.discriminant.Inequality;
 import dev.qpump.internal.IntList;
@@ -8,14 +7,10 @@ import dev.qpump.network.Network;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /** A partial order of barrier groups: the inequalities under which one set of minimal trees holds. */
 public final class Precedence {
-    static final int MAX_STATES = 2_000_000;
-
     /** The groups in some order that keeps the inequalities. */
     private final int[] ascending;
 
@@ -93,10 +88,15 @@ public final class Precedence {
         return List.of(covers);
     }
 
-    /** Returns an order that keeps all inequalities, with the two groups of a cover as neighbours. */
+    /** Returns a tie of the two groups of a cover, in an order that keeps all inequalities. */
     public BarrierTie closing(Inequality cover) {
+        return BarrierTie.within(closingOrder(cover), countBelow(cover));
+    }
+
+    /** Returns an order that keeps all inequalities, with the two groups of a cover as neighbours. */
+    public int[] closingOrder(Inequality cover) {
         int[] order = new int[ascending.length];
-        int position = lower[cover.higher()].cardinality() - 1;
+        int position = countBelow(cover);
         order[position] = cover.lower();
         order[position + 1] = cover.higher();
         int early = 0;
@@ -106,76 +106,16 @@ public final class Precedence {
                 order[lower[cover.higher()].get(group) ? early++ : late++] = group;
             }
         }
-        return BarrierTie.within(order, position);
+        return order;
     }
 
-    /** Counts the orders that keep all inequalities. Only groups that something must be above are searched over. */
+    /** Returns how many other groups must be below the two of a cover. */
+    public int countBelow(Inequality cover) {
+        return lower[cover.higher()].cardinality() - 1;
+    }
+
+    /** Counts the orders that keep all inequalities. */
     public BigInteger orderCount() {
-        BitSet inner = new BitSet();
-        Arrays.stream(ascending).forEach(group -> inner.or(lower[group]));
-        Counter counter = new Counter(inner);
-        BitSet none = new BitSet();
-        return counter.completions(none).multiply(rising(counter.after(none), ascending.length));
-    }
-
-    /** Returns (from + 1)(from + 2) ... to: the ways to insert that many free items into a list of {@code from}. */
-    private static BigInteger rising(int from, int to) {
-        BigInteger product = BigInteger.ONE;
-        for (int factor = from + 1; factor <= to; factor++) {
-            product = product.multiply(BigInteger.valueOf(factor));
-        }
-        return product;
-    }
-
-    /** Counts by the set of inner groups placed so far. */
-    private final class Counter {
-        private final BitSet inner;
-        private final Map<BitSet, BigInteger> known = new HashMap<>();
-
-        Counter(BitSet inner) {
-            this.inner = inner;
-        }
-
-        private boolean isReady(int group, BitSet placed) {
-            BitSet below = lower[group];
-            for (int each = below.nextSetBit(0); each >= 0; each = below.nextSetBit(each + 1)) {
-                if (!placed.get(each)) {
-                    return false;
-                }
-            }
-            return true;
-        }
-
-        /** Returns how many groups cannot come before the next inner one. */
-        int after(BitSet placed) {
-            int count = 0;
-            for (int group : ascending) {
-                count += (inner.get(group) ? placed.get(group) : isReady(group, placed)) ? 0 : 1;
-            }
-            return count;
-        }
-
-        /** Returns the orders of those groups. */
-        BigInteger completions(BitSet placed) {
-            BigInteger count = placed.equals(inner) ? BigInteger.ONE : known.get(placed);
-            if (count != null) {
-                return count;
-            }
-            count = BigInteger.ZERO;
-            int remaining = after(placed);
-            for (int group = inner.nextSetBit(0); group >= 0; group = inner.nextSetBit(group + 1)) {
-                if (!placed.get(group) && isReady(group, placed)) {
-                    BitSet more = (BitSet) placed.clone();
-                    more.set(group);
-                    count = count.add(completions(more).multiply(rising(after(more), remaining - 1)));
-                }
-            }
-            known.put(placed, count);
-            if (known.size() > MAX_STATES) {
-                throw new LimitException(
-                        "counting the cells of a wall is past the limit of " + MAX_STATES + " partial orders");
-            }
-            return count;
-        }
+        return OrderCount.of(ascending, lower);
     }
 }

@@ -68,7 +68,7 @@ public final class SavedNetwork {
 
     private static BigFraction weight(DocumentValue.Fields fields) {
         DocumentValue weight = fields.optional("weight");
-        return weight == null ? BigFraction.ONE : weight.number("a weight");
+        return weight == null ? BigFraction.ONE : SavedNumbers.number(weight, "a weight");
     }
 
     /** Reads a list of group names. */

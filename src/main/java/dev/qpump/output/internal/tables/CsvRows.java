@@ -1,4 +1,4 @@
-package dev.qpump.cli.view;
+package dev.qpump.output.internal.tables;
 
 import dev.qpump.discriminant.BarrierTie;
 import dev.qpump.discriminant.Facet;
@@ -7,18 +7,19 @@ import dev.qpump.network.Current;
 import dev.qpump.output.internal.text.Csv;
 import dev.qpump.output.internal.text.Sink;
 import java.io.IOException;
+import java.math.BigInteger;
 import java.util.function.UnaryOperator;
 
 /** A table as CSV, with one column for the current on each link. */
 final class CsvRows extends RowFormat {
-    CsvRows(Shape shape) {
+    CsvRows(TableShape shape) {
         super(shape, UnaryOperator.identity());
     }
 
     @Override
     void begin(Sink sink) throws IOException {
         sink.text("energy_1,energy_2,below,barrier_1,barrier_2,above" + (shape.ofWalls() ? ",inequalities" : "")
-                + (shape.counted() ? ",cells" : ""));
+                + (shape.counted() ? ",cells" : "") + (shape.ofOrbits() ? ",orbit" : ""));
         for (String link : network().linkIds()) {
             sink.text("," + Csv.text("current:" + link));
         }
@@ -45,6 +46,11 @@ final class CsvRows extends RowFormat {
         return tie(facet.tie()) + ","
                 + Csv.text(String.join("; ", inequalities(facet, (lower, higher) -> lower + " < " + higher)))
                 + (shape.counted() ? "," + facet.tieCount() : "");
+    }
+
+    @Override
+    String orbit(BigInteger size) {
+        return "," + size;
     }
 
     @Override

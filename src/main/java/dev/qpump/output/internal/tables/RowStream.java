@@ -1,20 +1,27 @@
-package dev.qpump.cli.view;
+package dev.qpump.output.internal.tables;
 
 import dev.qpump.discriminant.BarrierTie;
 import dev.qpump.discriminant.Cell;
 import dev.qpump.discriminant.Facet;
+import dev.qpump.discriminant.Orbit;
 import dev.qpump.discriminant.Row;
 import dev.qpump.discriminant.Wall;
 import dev.qpump.network.Current;
+import dev.qpump.output.OutputFormat;
 import dev.qpump.output.internal.text.Sink;
 import java.io.IOException;
+import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Streams a table of cells or walls. Neighbouring rows share most of their pieces, so each piece is encoded once. */
-public final class TableView {
+/** Streams the rows of a table. Neighbouring rows share most of their pieces, so each piece is encoded once. */
+public final class RowStream {
+    /** The memory for encoded currents. */
     private static final int CACHED_BYTES = 1 << 24;
+
+    /** A current, as the key to its text, takes several times the memory of that text. */
+    private static final long BYTES_FOR_EACH_ENCODED = 8;
 
     private final Sink sink;
     private final RowFormat format;
@@ -27,9 +34,9 @@ public final class TableView {
     private byte[] barriers = new byte[0];
     private long rowCount;
 
-    public TableView(Sink sink, RowFormat format) {
+    public RowStream(Sink sink, OutputFormat outputFormat, TableShape shape) {
         this.sink = sink;
-        this.format = format;
+        format = RowFormat.of(outputFormat, shape);
         separator = Sink.bytes(format.separator());
         energyPairs = new byte[format.network().energyGroups().count()][][];
         nothing = Sink.bytes(format.current(Current.zero(format.network())));
@@ -41,12 +48,17 @@ public final class TableView {
 
     /** Writes a row, and returns its number. */
     public long cell(Row row) throws IOException {
-        write(row.cell(), null, row.current());
+        write(row.cell(), null, null, row.current());
         return rowCount;
     }
 
     public void wall(Wall wall) throws IOException {
-        write(wall.cell(), wall.facet(), wall.current());
+        write(wall.cell(), wall.facet(), null, wall.current());
+    }
+
+    public void orbit(Orbit orbit) throws IOException {
+        Wall wall = orbit.wall();
+        write(wall.cell(), wall.facet(), orbit.size(), wall.current());
     }
 
     public long rowCount() {
@@ -57,7 +69,8 @@ public final class TableView {
         format.end(sink, rowCount);
     }
 
-    private void write(Cell cell, @Nullable Facet facet, Current current) throws IOException {
+    private void write(Cell cell, @Nullable Facet facet, @Nullable BigInteger orbitSize, Current current)
+            throws IOException {
         if (rowCount++ > 0) {
             sink.write(separator);
         }
@@ -68,6 +81,9 @@ public final class TableView {
         format.number(sink, rowCount);
         sink.write(energies(cell.firstEnergy(), cell.secondEnergy()));
         sink.write(barriers);
+        if (orbitSize != null) {
+            sink.text(format.orbit(orbitSize));
+        }
         sink.write(current.isZero() ? nothing : encoded(current));
     }
 
@@ -92,7 +108,7 @@ public final class TableView {
             }
             bytes = Sink.bytes(format.current(current));
             currents.put(current, bytes);
-            cachedBytes += 8L * bytes.length;
+            cachedBytes += BYTES_FOR_EACH_ENCODED * bytes.length;
         }
         return bytes;
     }

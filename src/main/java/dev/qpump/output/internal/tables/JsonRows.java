@@ -1,27 +1,40 @@
-package dev.qpump.cli.view;
+package dev.qpump.output.internal.tables;
 
 import dev.qpump.discriminant.BarrierTie;
 import dev.qpump.discriminant.Facet;
 import dev.qpump.discriminant.Inequality;
-import dev.qpump.io.TableHeader;
+import dev.qpump.io.internal.saved.SavedHeader;
 import dev.qpump.network.Current;
 import dev.qpump.output.internal.text.Json;
 import dev.qpump.output.internal.text.Sink;
 import java.io.IOException;
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
 
 /** A table as JSON Lines under a header row, or as one JSON object: the header with the list {@code rows} added. */
 final class JsonRows extends RowFormat {
     private final boolean document;
 
-    JsonRows(Shape shape, boolean document) {
+    /** The document, while its list of rows is open. They go straight to the sink, in pieces encoded once. */
+    private @Nullable Json unfinished;
+
+    JsonRows(TableShape shape, boolean document) {
         super(shape, Json::quote);
         this.document = document;
     }
 
     @Override
     void begin(Sink sink) throws IOException {
-        String header = TableHeader.json(network(), shape.ofWalls(), shape.selection());
-        sink.line(document ? header.substring(0, header.length() - 1) + ",\"rows\":[" : header);
+        Json header = Json.line(sink);
+        SavedHeader.write(shape.kind(), network(), shape.selection(), header.generator());
+        if (document) {
+            header.generator().writeArrayFieldStart("rows");
+            header.generator().flush();
+            sink.line("");
+            unfinished = header;
+        } else {
+            header.finish();
+        }
     }
 
     @Override
@@ -60,6 +73,11 @@ final class JsonRows extends RowFormat {
     }
 
     @Override
+    String orbit(BigInteger size) {
+        return ",\"orbit\":\"" + size + "\"";
+    }
+
+    @Override
     String current(Current current) {
         return ",\"current\":{" + String.join(",", entries(current, (link, value) -> link + ":\"" + value + "\""))
                 + "}}";
@@ -67,6 +85,10 @@ final class JsonRows extends RowFormat {
 
     @Override
     void end(Sink sink, long rowCount) throws IOException {
-        sink.text((rowCount == 0 ? "" : "\n") + (document ? "]}\n" : ""));
+        sink.text(rowCount == 0 ? "" : "\n");
+        if (unfinished != null) {
+            unfinished.generator().writeEndArray();
+            unfinished.finish();
+        }
     }
 }

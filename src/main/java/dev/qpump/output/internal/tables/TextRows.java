@@ -1,4 +1,4 @@
-package dev.qpump.cli.view;
+package dev.qpump.output.internal.tables;
 
 import dev.qpump.discriminant.BarrierTie;
 import dev.qpump.discriminant.Facet;
@@ -6,21 +6,23 @@ import dev.qpump.internal.Plural;
 import dev.qpump.network.Current;
 import dev.qpump.output.internal.text.Sink;
 import java.io.IOException;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
 /** A table for people, one row a line. */
 final class TextRows extends RowFormat {
-    TextRows(Shape shape) {
+    TextRows(TableShape shape) {
         super(shape, UnaryOperator.identity());
     }
 
     @Override
     void begin(Sink sink) throws IOException {
-        if (!shape.model().name().isEmpty()) {
-            sink.line(shape.model().name());
+        if (!shape.title().isEmpty()) {
+            sink.line(shape.title());
         }
-        sink.line("row | lowest energies | barriers" + (shape.counted() ? " | cells" : "") + " | current");
+        sink.line("row | lowest energies | barriers" + (shape.counted() ? " | cells" : "")
+                + (shape.ofOrbits() ? " | orbit" : "") + " | current");
     }
 
     @Override
@@ -47,6 +49,11 @@ final class TextRows extends RowFormat {
     }
 
     @Override
+    String orbit(BigInteger size) {
+        return " | " + size;
+    }
+
+    @Override
     String current(Current current) {
         return current.isZero()
                 ? " | 0"
@@ -55,6 +62,6 @@ final class TextRows extends RowFormat {
 
     @Override
     void end(Sink sink, long rowCount) throws IOException {
-        sink.line((rowCount == 0 ? "" : "\n") + Plural.of(rowCount, shape.ofWalls() ? "wall" : "cell"));
+        sink.line((rowCount == 0 ? "" : "\n") + Plural.of(rowCount, shape.kind().noun()));
     }
 }

@@ -1,4 +1,4 @@
-package dev.qpump.cli.view;
+package dev.qpump.output.internal.tables;
 
 import dev.qpump.discriminant.BarrierTie;
 import dev.qpump.discriminant.Facet;
@@ -6,6 +6,7 @@ import dev.qpump.network.Current;
 import dev.qpump.output.internal.text.Latex;
 import dev.qpump.output.internal.text.Sink;
 import java.io.IOException;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -13,7 +14,7 @@ import java.util.List;
 final class LatexRows extends RowFormat {
     private static final String WRAPPED = ">{\\raggedright\\arraybackslash}p{0.3\\linewidth}";
 
-    LatexRows(Shape shape) {
+    LatexRows(TableShape shape) {
         super(shape, Latex::text);
     }
 
@@ -22,11 +23,16 @@ final class LatexRows extends RowFormat {
         List<String> headings = new ArrayList<>(List.of("", "lowest energies", shape.ofWalls() ? "tie" : "barriers"));
         headings.addAll(shape.ofWalls() ? List.of("where") : List.of());
         headings.addAll(shape.counted() ? List.of("cells") : List.of());
+        headings.addAll(shape.ofOrbits() ? List.of("orbit") : List.of());
         headings.add("current");
         Latex.beginTable(
                 sink,
-                shape.model().name(),
-                (shape.ofWalls() ? "rll" : "rl") + WRAPPED + (shape.counted() ? "r" : "") + WRAPPED,
+                shape.title(),
+                (shape.ofWalls() ? "rll" : "rl")
+                        + WRAPPED
+                        + (shape.counted() ? "r" : "")
+                        + (shape.ofOrbits() ? "r" : "")
+                        + WRAPPED,
                 headings);
     }
 
@@ -50,6 +56,11 @@ final class LatexRows extends RowFormat {
         return barrier(facet.tie().first()) + " $=$ " + barrier(facet.tie().second()) + " & "
                 + String.join(", ", inequalities(facet, (lower, higher) -> lower + "~$<$~" + higher))
                 + (shape.counted() ? " & " + facet.tieCount() : "");
+    }
+
+    @Override
+    String orbit(BigInteger size) {
+        return " & " + size;
     }
 
     @Override

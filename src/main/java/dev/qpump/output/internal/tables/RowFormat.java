@@ -1,46 +1,42 @@
-package dev.qpump.cli.view;
+package dev.qpump.output.internal.tables;
 
 import dev.qpump.discriminant.BarrierTie;
 import dev.qpump.discriminant.Facet;
-import dev.qpump.discriminant.Selection;
 import dev.qpump.exact.FractionPrinter;
 import dev.qpump.network.Current;
 import dev.qpump.network.Groups;
 import dev.qpump.network.Network;
+import dev.qpump.output.OutputFormat;
 import dev.qpump.output.internal.text.Sink;
-import dev.qpump.protocol.Model;
 import java.io.IOException;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
 
-/** One format of a table. A row is its number, its energies, its tie or facet, and its current, in that order. */
-public abstract class RowFormat {
-    /** What kind of table it is. */
-    record Shape(Model model, Selection selection, boolean ofWalls, boolean counted) {}
-
-    final Shape shape;
+/** One format of a table. A row is its number, its energies, its tie or facet, any orbit size, and its current. */
+abstract class RowFormat {
+    final TableShape shape;
     private final UnaryOperator<String> escape;
     private final String[] barrierNames;
 
-    RowFormat(Shape shape, UnaryOperator<String> escape) {
+    RowFormat(TableShape shape, UnaryOperator<String> escape) {
         this.shape = shape;
         this.escape = escape;
-        Groups barriers = shape.model.network().barrierGroups();
+        Groups barriers = shape.network().barrierGroups();
         barrierNames = new String[barriers.count()];
         for (int group = 0; group < barrierNames.length; group++) {
             barrierNames[group] = escape.apply(barriers.name(group));
         }
     }
 
-    public static RowFormat named(String name, Model model, Selection selection, boolean ofWalls, boolean counted) {
-        Shape shape = new Shape(model, selection, ofWalls, counted);
-        return switch (name) {
-            case "text" -> new TextRows(shape);
-            case "csv" -> new CsvRows(shape);
-            case "latex" -> new LatexRows(shape);
-            default -> new JsonRows(shape, name.equals("json"));
+    static RowFormat of(OutputFormat format, TableShape shape) {
+        return switch (format) {
+            case TEXT -> new TextRows(shape);
+            case CSV -> new CsvRows(shape);
+            case LATEX -> new LatexRows(shape);
+            case JSON, JSONL -> new JsonRows(shape, format == OutputFormat.JSON);
         };
     }
 
@@ -51,6 +47,8 @@ public abstract class RowFormat {
     abstract String tie(BarrierTie tie);
 
     abstract String facet(Facet facet);
+
+    abstract String orbit(BigInteger size);
 
     abstract String current(Current current);
 
@@ -64,7 +62,7 @@ public abstract class RowFormat {
     }
 
     final Network network() {
-        return shape.model.network();
+        return shape.network();
     }
 
     final String energy(int group) {

@@ -1,7 +1,6 @@
 package dev.qpump.cli;
 
 import dev.qpump.BadInputException;
-import dev.qpump.cli.view.FormulaView;
 import dev.qpump.exact.Fractions;
 import dev.qpump.io.ModelFile;
 import dev.qpump.network.BarrierOrder;
@@ -9,6 +8,7 @@ import dev.qpump.network.Current;
 import dev.qpump.network.Groups;
 import dev.qpump.network.Network;
 import dev.qpump.network.Population;
+import dev.qpump.output.FormulaFormat;
 import dev.qpump.output.internal.text.Currents;
 import dev.qpump.output.internal.text.Json;
 import dev.qpump.symbolic.SymbolicFlow;
@@ -17,6 +17,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import org.apache.commons.numbers.fraction.BigFraction;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -89,16 +90,15 @@ final class FlowCommand extends ModelJob {
         if (at.isGiven()) {
             throw new BadInputException("the formulas hold at every time; leave out --at");
         }
+        FormulaFormat format = FormulaFormat.valueOf(output.format().toUpperCase(Locale.ROOT));
+        int source = network.node(from);
+        int target = network.node(to);
         if (conductances.isEmpty()) {
-            FormulaView.write(
-                    output.sink(), output.format(), SymbolicFlow.of(network, network.node(from), network.node(to)));
+            format.write(SymbolicFlow.of(network, source, target), output.sink());
         } else {
             requireTextOrJson(output);
-            FormulaView.write(
-                    output.sink(),
-                    output.isJson(),
-                    SymbolicFlow.evaluate(
-                            network, network.node(from), network.node(to), conductances(network.barrierGroups())));
+            List<BigFraction> values = conductances(network.barrierGroups());
+            format.write(SymbolicFlow.evaluate(network, source, target, values), output.sink());
         }
     }
 

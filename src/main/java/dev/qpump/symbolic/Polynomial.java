@@ -1,13 +1,7 @@
 package dev.qpump.symbolic;
 
-import cc.redberry.rings.Rational;
-import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
-import dev.qpump.exact.Fractions;
-import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.Arrays;
+import dev.qpump.symbolic.internal.algebra.Exponents;
 import java.util.List;
-import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -22,38 +16,16 @@ public record Polynomial(List<Term> terms) {
      * @param coefficient its number
      * @param powers the power of each group's conductance
      */
-    public record Term(BigFraction coefficient, List<Integer> powers) {}
-
-    static Polynomial of(MultivariatePolynomial<Rational<cc.redberry.rings.bigint.BigInteger>> polynomial) {
-        List<Term> terms = new ArrayList<>();
-        for (var each = polynomial.descendingIterator(); each.hasNext(); ) {
-            var monomial = each.next();
-            BigFraction coefficient = BigFraction.of(
-                    new BigInteger(monomial.coefficient.numerator().toByteArray()),
-                    new BigInteger(monomial.coefficient.denominator().toByteArray()));
-            terms.add(new Term(
-                    coefficient, Arrays.stream(monomial.exponents).boxed().toList()));
+    public record Term(BigFraction coefficient, List<Integer> powers) {
+        /** Copies the list, unless it is immutable. */
+        public Term {
+            powers = powers instanceof Exponents ? powers : List.copyOf(powers);
         }
-        return new Polynomial(List.copyOf(terms));
     }
 
-    /** Returns the greatest fraction of which all coefficients are whole multiples. */
-    static BigFraction content(Polynomial... polynomials) {
-        BigInteger numerator = BigInteger.ZERO;
-        BigInteger denominator = BigInteger.ONE;
-        for (Term term : Stream.of(polynomials)
-                .flatMap(polynomial -> polynomial.terms.stream())
-                .toList()) {
-            numerator = numerator.gcd(term.coefficient.getNumerator());
-            denominator = Fractions.lcm(denominator, Fractions.denominator(term.coefficient));
-        }
-        return BigFraction.of(numerator, denominator);
-    }
-
-    Polynomial multiply(BigFraction factor) {
-        return new Polynomial(terms.stream()
-                .map(term -> new Term(term.coefficient.multiply(factor), term.powers))
-                .toList());
+    /** Copies the list. */
+    public Polynomial {
+        terms = List.copyOf(terms);
     }
 
     /** Returns the value at a conductance for each group. */

@@ -1,18 +1,14 @@
 package dev.qpump.symbolic;
 
-import cc.redberry.rings.Rational;
-import cc.redberry.rings.bigint.BigInteger;
-import cc.redberry.rings.poly.multivar.MultivariateDivision;
-import cc.redberry.rings.poly.multivar.MultivariateGCD;
-import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
 import dev.qpump.BadInputException;
 import dev.qpump.LimitException;
 import dev.qpump.network.Current;
 import dev.qpump.network.Network;
 import dev.qpump.network.NetworkBuilder;
 import dev.qpump.network.Population;
+import dev.qpump.symbolic.internal.algebra.LowestTerms;
+import dev.qpump.symbolic.internal.sums.TreeSums;
 import dev.qpump.trees.MinimalTrees;
-import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -41,6 +37,11 @@ public record SymbolicFlow(Network network, Polynomial treePolynomial, List<Quot
      */
     public record Value(BigFraction treePolynomial, Current flow) {}
 
+    /** Copies the list. */
+    public SymbolicFlow {
+        flows = List.copyOf(flows);
+    }
+
     /**
      * Expands the flow of a unit from one node to another.
      *
@@ -48,17 +49,7 @@ public record SymbolicFlow(Network network, Polynomial treePolynomial, List<Quot
      */
     public static SymbolicFlow of(Network network, int from, int to) {
         TreeSums sums = TreeSums.of(network, from, to);
-        List<Quotient> flows = new ArrayList<>();
-        for (MultivariatePolynomial<Rational<BigInteger>> numerator : sums.numerators()) {
-            var common = MultivariateGCD.PolynomialGCD(numerator, sums.total());
-            Polynomial above = Polynomial.of(MultivariateDivision.divideExact(numerator, common));
-            Polynomial below = Polynomial.of(MultivariateDivision.divideExact(sums.total(), common));
-            BigFraction scale = Polynomial.content(above, below)
-                    .reciprocal()
-                    .multiply(below.terms().get(0).coefficient().signum());
-            flows.add(new Quotient(above.multiply(scale), below.multiply(scale)));
-        }
-        return new SymbolicFlow(network, Polynomial.of(sums.total()), List.copyOf(flows));
+        return new SymbolicFlow(network, sums.total(), LowestTerms.of(sums.flows()));
     }
 
     /**

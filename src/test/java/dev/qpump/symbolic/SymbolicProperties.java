@@ -2,8 +2,14 @@ package dev.qpump.symbolic;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cc.redberry.rings.poly.multivar.MultivariateGCD;
 import dev.qpump.explore.Generators;
 import dev.qpump.network.Network;
+import dev.qpump.symbolic.internal.algebra.LowestTerms;
+import dev.qpump.symbolic.internal.algebra.RingsNumbers;
+import dev.qpump.symbolic.internal.sums.EliminatedSums;
+import dev.qpump.symbolic.internal.sums.ListedSums;
+import dev.qpump.symbolic.internal.sums.TreeSums;
 import dev.qpump.testing.Literal;
 import java.util.Collections;
 import java.util.List;
@@ -25,7 +31,10 @@ class SymbolicProperties {
         int from = random.nextInt(network.nodeCount());
         int to = random.nextInt(network.nodeCount());
         int groups = network.barrierGroups().count();
-        assertThat(TreeSums.byElimination(network, from, to)).isEqualTo(TreeSums.byListing(network, from, to));
+        TreeSums listed = ListedSums.of(network, from, to);
+        TreeSums eliminated = EliminatedSums.of(network, from, to);
+        assertThat(listed.total()).isEqualTo(eliminated.total());
+        assertThat(LowestTerms.of(listed.flows())).isEqualTo(LowestTerms.of(eliminated.flows()));
         assertThat(SymbolicFlow.evaluate(network, from, to, Collections.nCopies(groups, BigFraction.ONE))
                         .flow())
                 .isEqualTo(Literal.flow(network, new int[groups], new int[] {from}, new int[] {to}));
@@ -40,6 +49,24 @@ class SymbolicProperties {
                             .at(conductances)
                             .divide(flow.denominator().at(conductances)))
                     .isEqualTo(value.flow().on(link));
+        }
+    }
+
+    @Property(seed = "1", tries = 80)
+    void noFormulaHasACommonFactor(@ForAll("networks") Network network, @ForAll Random random) {
+        int from = random.nextInt(network.nodeCount());
+        int to = random.nextInt(network.nodeCount());
+        int variables = Math.max(1, network.barrierGroups().count());
+        for (SymbolicFlow.Quotient flow : SymbolicFlow.of(network, from, to).flows()) {
+            var above = RingsNumbers.zero(variables);
+            var below = RingsNumbers.zero(variables);
+            flow.numerator()
+                    .terms()
+                    .forEach(term -> above.add(RingsNumbers.monomial(term.coefficient(), term.powers())));
+            flow.denominator()
+                    .terms()
+                    .forEach(term -> below.add(RingsNumbers.monomial(term.coefficient(), term.powers())));
+            assertThat(MultivariateGCD.PolynomialGCD(above, below).isConstant()).isTrue();
         }
     }
 }

@@ -171,6 +171,13 @@ public final class Discriminant {
         return new Walls(this, progress);
     }
 
+    /** Finds the walls, and reports the same as a stage. */
+    public Walls walls(TableListener listener) {
+        Walls walls = walls(visited -> listener.reached(TableListener.TREE_SETS, visited, -1));
+        listener.reached(TableListener.TREE_SETS, walls.treeSetCount(), walls.treeSetCount());
+        return walls;
+    }
+
     /**
      * Finds the walls up to the network's symmetries, without walking the walls.
      *
@@ -211,7 +218,7 @@ public final class Discriminant {
                 throw e;
             }
         }
-        Walls walls = walls(visited -> listener.reached(TableListener.TREE_SETS, visited, -1));
+        Walls walls = walls(listener);
         AtomicLong done = new AtomicLong();
         Walls.Summary plain = walls.summary(
                 selection, () -> listener.reached(TableListener.FACETS, done.incrementAndGet(), walls.facetCount()));

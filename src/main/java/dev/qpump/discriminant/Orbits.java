@@ -36,12 +36,11 @@ public final class Orbits implements Iterable<Orbit> {
         network = discriminant.network();
         symmetries = new Symmetries(network, selection, budget);
         if (symmetries.all().isTrivial()) {
-            Walls walls = discriminant.walls(visited -> listener.reached(TableListener.TREE_SETS, visited, -1));
+            Walls walls = discriminant.walls(listener);
             facets = walls.facets();
             facetCount = walls.facetCount();
         } else {
-            OrbitWalk walk = new OrbitWalk(
-                    network, symmetries, visited -> listener.reached(TableListener.TREE_SETS, visited, -1));
+            OrbitWalk walk = new OrbitWalk(network, symmetries, listener);
             facets = () -> new FlatMapIterator<>(walk.iterator(), tie -> List.of(new Facet(network, tie)));
             facetCount = walk.edgeCount();
         }

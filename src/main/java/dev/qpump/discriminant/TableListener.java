@@ -16,7 +16,7 @@ public interface TableListener {
     TableListener NONE = (stage, done, total) -> {};
 
     /**
-     * Is called now and then during each stage.
+     * Is called now and then during each stage, and at its end with {@code done == total}.
      *
      * @param stage what is being counted
      * @param done how many are done

@@ -107,7 +107,7 @@ public final class TableWriter {
         Discriminant discriminant = Discriminant.of(shape.network());
         switch (shape.kind()) {
             case CELLS -> writeCells(discriminant, rows);
-            case WALLS -> writeWalls(walls(discriminant), rows);
+            case WALLS -> writeWalls(discriminant.walls(listener), rows);
             case ORBITS -> writeOrbits(discriminant.orbits(shape.selection(), listener), rows);
         }
         rows.end();
@@ -133,11 +133,7 @@ public final class TableWriter {
                 listener.reached(TableListener.ROWS, rows.rowCount(), total);
             }
         }
-        listener.reached(TableListener.ROWS, rows.rowCount(), total);
-    }
-
-    private Walls walls(Discriminant discriminant) {
-        return discriminant.walls(visited -> listener.reached(TableListener.TREE_SETS, visited, -1));
+        listener.reached(TableListener.ROWS, rows.rowCount(), rows.rowCount());
     }
 
     private void writeWalls(Walls walls, RowStream rows) throws IOException {
@@ -183,7 +179,7 @@ public final class TableWriter {
         Selection selection = shape.selection();
         return switch (shape.kind()) {
             case CELLS -> numbered(discriminant.cells(selection), number, Row::cell);
-            case WALLS -> numbered(walls(discriminant).select(selection), number, Wall::cell);
+            case WALLS -> numbered(discriminant.walls(listener).select(selection), number, Wall::cell);
             case ORBITS ->
                 numbered(
                         discriminant.orbits(selection, listener),

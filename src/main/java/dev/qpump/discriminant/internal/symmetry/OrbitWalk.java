@@ -2,6 +2,7 @@ package dev.qpump.discriminant.internal.symmetry;
 
 import dev.qpump.discriminant.BarrierTie;
 import dev.qpump.discriminant.Inequality;
+import dev.qpump.discriminant.TableListener;
 import dev.qpump.discriminant.internal.listing.FlatMapIterator;
 import dev.qpump.discriminant.internal.polytope.PolytopeEdge;
 import dev.qpump.discriminant.internal.polytope.PolytopeVertex;
@@ -12,7 +13,6 @@ import dev.qpump.network.Network;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
 /**
@@ -40,7 +40,7 @@ public final class OrbitWalk implements Iterable<BarrierTie> {
     private long edgeCount;
 
     /** Walks at once, and reports how many vertices it has visited. */
-    public OrbitWalk(Network network, Symmetries symmetries, IntConsumer progress) {
+    public OrbitWalk(Network network, Symmetries symmetries, TableListener listener) {
         this.network = network;
         this.symmetries = symmetries;
         vertexOrbits = new OrbitNumbering(symmetries);
@@ -49,8 +49,9 @@ public final class OrbitWalk implements Iterable<BarrierTie> {
         for (int visited = 0; visited < stops.size(); visited++) {
             visit(visited);
             limit.require(stops.size());
-            progress.accept(visited);
+            listener.reached(TableListener.TREE_SETS, visited, -1);
         }
+        listener.reached(TableListener.TREE_SETS, stops.size(), stops.size());
     }
 
     private int orbitOf(int[] order) {

@@ -2,6 +2,7 @@ package dev.qpump.io.internal.saved;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
 import dev.qpump.discriminant.CellTable;
 import dev.qpump.io.internal.text.JsonSyntax;
 import java.io.IOException;
@@ -15,8 +16,14 @@ public final class EarlyRows {
 
     private final Queue<Waiting> rows = new ArrayDeque<>();
 
-    /** Keeps the row that starts at the parser's current token. */
-    public void keep(JsonParser parser) throws IOException {
+    /** Keeps the rows of the list that the parser has just entered. */
+    public void keepAll(JsonParser parser) throws IOException {
+        while (parser.nextToken() != JsonToken.END_ARRAY) {
+            keep(parser);
+        }
+    }
+
+    private void keep(JsonParser parser) throws IOException {
         long line = parser.currentTokenLocation().getLineNr();
         StringWriter text = new StringWriter();
         try (JsonGenerator copy = JsonSyntax.FACTORY.createGenerator(text)) {
@@ -36,7 +43,8 @@ public final class EarlyRows {
     }
 
     /** Hands the rows over to the table. */
-    public void addTo(CellTable table, SavedRows reader) throws IOException {
+    public void addTo(CellTable table, String file) throws IOException {
+        SavedRows reader = new SavedRows(table.network(), file);
         for (Waiting row = rows.poll(); row != null; row = rows.poll()) {
             try (JsonParser parser = JsonSyntax.FACTORY.createParser(row.json)) {
                 parser.nextToken();

@@ -60,12 +60,14 @@ public final class SavedRows {
         current = Current.zero(network);
     }
 
-    /** Adds the row that starts at the parser's current token to the table. */
-    public void add(JsonParser parser, CellTable table) throws IOException {
-        add(parser, 0, table);
+    /** Adds the rows up to the end of the list that the parser has just entered, or else to the end of the file. */
+    public void addAll(JsonParser parser, CellTable table) throws IOException {
+        while (parser.nextToken() != null && !parser.hasToken(JsonToken.END_ARRAY)) {
+            add(parser, 0, table);
+        }
     }
 
-    /** The same, for a parser that started after some lines of the file. */
+    /** Adds the row at the current token of a parser that started after some lines of the file. */
     void add(JsonParser parser, long linesBefore, CellTable table) throws IOException {
         long line = linesBefore + parser.currentTokenLocation().getLineNr();
         read(parser, linesBefore);

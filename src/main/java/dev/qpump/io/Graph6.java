@@ -4,6 +4,7 @@ import dev.qpump.BadInputException;
 import dev.qpump.LimitException;
 import java.io.StringReader;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jgrapht.nio.ImportException;
 import org.jgrapht.nio.graph6.Graph6Sparse6EventDrivenImporter;
@@ -17,6 +18,9 @@ import org.jgrapht.nio.graph6.Graph6Sparse6EventDrivenImporter;
 public record Graph6(int nodeCount, List<Integer> ends) {
     /** The limit on the nodes: the most that the formats' four-character count can hold. */
     public static final int MAX_NODES = 258_047;
+
+    /** The bits in one character. */
+    private static final int BITS = 6;
 
     /**
      * Reads one line.
@@ -40,6 +44,9 @@ public record Graph6(int nodeCount, List<Integer> ends) {
         if (!sparse && body.length() - head != ((long) nodes * (nodes - 1) / 2 + 5) / 6) {
             throw new BadInputException("not graph6: its length does not fit " + nodes + " nodes");
         }
+        if (nodes < 2) {
+            return new Graph6(nodes, Collections.nCopies(2 * nodes * leadingZeros(body.substring(head)), 0));
+        }
         List<Integer> ends = new ArrayList<>();
         Graph6Sparse6EventDrivenImporter importer = new Graph6Sparse6EventDrivenImporter();
         importer.addEdgeConsumer(edge -> ends.addAll(
@@ -50,5 +57,17 @@ public record Graph6(int nodeCount, List<Integer> ends) {
             throw new BadInputException("not a graph in graph6 or sparse6: " + e.getMessage(), e);
         }
         return new Graph6(nodes, List.copyOf(ends));
+    }
+
+    /**
+     * JGraphT cannot read sparse6 of fewer than two nodes, whose numbers take no bits. There, each zero bit before the
+     * first one bit is a self-link.
+     */
+    private static int leadingZeros(String data) {
+        int zeros = 0;
+        for (int at = 0; at < data.length() && zeros == BITS * at; at++) {
+            zeros += Integer.numberOfLeadingZeros(data.charAt(at) - '?') - (Integer.SIZE - BITS);
+        }
+        return zeros;
     }
 }

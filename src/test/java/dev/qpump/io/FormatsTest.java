@@ -62,7 +62,7 @@ class FormatsTest {
     void aDatabaseWarnsWhereItsUnusedColumnsDifferWithinADecidingGroup() {
         assertThat(Cli.run("trees", FORMATS.resolve("pathsample")).out()).startsWith("2 minimal");
         assertThat(Cli.run("pump", FORMATS.resolve("pathsample.yaml")).err())
-                .contains("transition states of group '2'", "symmetry");
+                .contains("transition states '2' and '3'", "symmetry");
         assertThat(Cli.run("flow", FORMATS.resolve("pathsample"), "--from", 1, "--to", 2)
                         .err())
                 .isEmpty();
@@ -158,6 +158,6 @@ class FormatsTest {
         assertThat(pumped(Cli.withInput(dot, "pump", "-", "--format", "json"))).isEqualTo("{\"g\":\"1\",\"h\":\"1\"}");
         assertThat(Cli.withInput(dot.replace("sin(", "sinn("), "pump", "-").err())
                 .contains("standard input:2: ", "did you mean 'sin'");
-        assertThat(Cli.withInput("strict " + dot, "pump", "-").err()).contains("joined twice");
+        assertThat(ModelFile.parse("strict " + dot).model().network().linkIds()).containsExactly("h");
     }
 }

@@ -3,13 +3,12 @@ package dev.qpump.io.internal.assembly;
 import dev.qpump.BadInputException;
 import dev.qpump.io.internal.text.FileProblem;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,25 +18,35 @@ public final class AttributedGraph {
     /** A node, which has one end, or a link. */
     public static final class Member {
         private final List<String> ends;
-        private final Map<String, String> attributes = new HashMap<>();
-        private Supplier<String> place;
+        private final Map<String, String> attributes = new LinkedHashMap<>();
+        private String place;
 
-        private Member(List<String> ends, Supplier<String> place) {
+        private Member(List<String> ends, String place) {
             this.ends = ends;
             this.place = place;
         }
 
-        public void set(String name, String value) {
-            attributes.put(name.toLowerCase(Locale.ROOT), value.strip());
+        public List<String> ends() {
+            return ends;
         }
 
-        public void locate(Supplier<String> newPlace) {
+        public void set(String name, String value) {
+            attributes.put(name, value.strip());
+        }
+
+        public void locate(String newPlace) {
             place = newPlace;
         }
 
-        private @Nullable String get(String name) {
-            String value = attributes.get(name);
-            return value == null || value.isEmpty() ? null : value;
+        /** Returns the value under a name, or else under that name in another case; null if it is absent or empty. */
+        public @Nullable String get(String name) {
+            String value = attributes.getOrDefault(name, "");
+            for (Map.Entry<String, String> other : attributes.entrySet()) {
+                if (value.isEmpty() && other.getKey().equalsIgnoreCase(name)) {
+                    value = other.getValue();
+                }
+            }
+            return value.isEmpty() ? null : value;
         }
     }
 
@@ -45,7 +54,7 @@ public final class AttributedGraph {
     private final List<Member> links = new ArrayList<>();
 
     /** Returns the node, which is added if it is new. */
-    public Member node(String id, Supplier<String> place) {
+    public Member node(String id, String place) {
         return nodes.computeIfAbsent(id, key -> new Member(List.of(id), place));
     }
 
@@ -53,41 +62,74 @@ public final class AttributedGraph {
         return nodes.containsKey(id);
     }
 
-    public Member link(String from, String to, Supplier<String> place) {
+    /** Adds a link. Its nodes may be added later. */
+    public Member link(String from, String to, String place) {
         links.add(new Member(List.of(from, to), place));
         return links.get(links.size() - 1);
     }
 
+    public Collection<Member> nodes() {
+        return nodes.values();
+    }
+
+    public List<Member> links() {
+        return links;
+    }
+
+    /** Lets nodes answer to their {@code name}, where that can mean only one node. */
+    public void nameNodes(ModelAssembly assembly) {
+        Map<String, List<String>> idsByName = new HashMap<>();
+        nodes.forEach((id, node) -> {
+            String name = node.get("name");
+            if (name != null && !name.equals(id)) {
+                idsByName.computeIfAbsent(name, key -> new ArrayList<>()).add(id);
+                if (hasNode(name)) {
+                    assembly.doubt(
+                            "name",
+                            node.place,
+                            "'" + name + "' is the name of the node '" + id
+                                    + "' and the id of another, which is the one that it means");
+                }
+            }
+        });
+        idsByName.forEach((name, ids) -> {
+            if (ids.size() == 1 && !hasNode(name)) {
+                assembly.name(ids.get(0), name);
+            }
+        });
+    }
+
     /** Links keep their ids only if all have different ones; NetworkX, for one, numbers each bundle from 0. */
     public void addTo(ModelAssembly assembly) {
-        boolean named = links.stream()
-                        .map(link -> link.get("id"))
-                        .filter(Objects::nonNull)
-                        .distinct()
-                        .count()
-                == links.size();
+        long ids = links.stream()
+                .map(link -> link.get("id"))
+                .filter(Objects::nonNull)
+                .distinct()
+                .count();
         for (Member node : nodes.values()) {
             add(node, assembly, () -> assembly.node(node.ends.get(0), node.get("energy"), node.get("weight")));
         }
         for (Member link : links) {
+            String id = ids == links.size() ? link.get("id") : null;
             add(
                     link,
                     assembly,
                     () -> assembly.link(
-                            named ? link.get("id") : null,
-                            link.ends.get(0),
-                            link.ends.get(1),
-                            link.get("barrier"),
-                            link.get("weight")));
+                            id, link.ends.get(0), link.ends.get(1), link.get("barrier"), link.get("weight")));
         }
+        links.stream().filter(link -> link.get("barrier") == null).limit(1).forEach(link -> {
+            link.attributes.keySet().stream()
+                    .filter(RateNames::includes)
+                    .forEach(name -> assembly.doubt("rates", link.place, RateNames.remedy(name)));
+        });
     }
 
     private static void add(Member member, ModelAssembly assembly, Runnable step) {
-        assembly.locateWith(member.place);
+        assembly.locateWith(() -> member.place);
         try {
             step.run();
         } catch (BadInputException e) {
-            throw FileProblem.at(member.place.get(), e);
+            throw FileProblem.at(member.place, e);
         }
     }
 }

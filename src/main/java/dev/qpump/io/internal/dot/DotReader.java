@@ -2,43 +2,44 @@ package dev.qpump.io.internal.dot;
 
 import dev.qpump.io.internal.assembly.AttributedGraph;
 import dev.qpump.io.internal.assembly.AttributedGraph.Member;
+import dev.qpump.io.internal.assembly.ModelAssembly;
+import dev.qpump.io.internal.dot.Subgraph.Target;
 import dev.qpump.io.internal.text.DocumentValue;
 import dev.qpump.io.internal.text.FileProblem;
 import dev.qpump.io.internal.text.Source;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Graphviz's DOT. JGraphT's reader is not used: it gives no lines, and fails on the wrapped strings that Graphviz
- * writes and on backslashes.
+ * Graphviz's DOT, with the meaning that Graphviz gives it; .ci/dot compares the two. JGraphT's reader is not used: it
+ * gives no lines, and fails on the wrapped strings that Graphviz writes and on backslashes.
  */
 public final class DotReader {
     /** The limit on links, of which a short statement between two subgraphs can make very many. */
-    public static final int MAX_LINKS = 1_000_000;
+    private static final int MAX_LINKS = 1_000_000;
 
-    /** The defaults of a graph or subgraph, and the nodes that it mentions. */
-    private record Scope(
-            Map<String, String> nodeDefaults, Map<String, String> linkDefaults, Set<String> nodes, int depth) {
-        Scope inner() {
-            return new Scope(
-                    new HashMap<>(nodeDefaults), new HashMap<>(linkDefaults), new LinkedHashSet<>(), depth + 1);
-        }
-    }
+    /** One side of {@code --}: nodes listed with commas, or a subgraph's, which attributes alone do not reach. */
+    private record Operand(Collection<String> nodes, boolean isSubgraph) {}
+
+    /** What finds a link again: its ends and its key, or in a strict graph its ends alone. */
+    private record LinkName(
+            String from, String to, @Nullable String key) {}
 
     private final DotTokens tokens;
+    private final ModelAssembly assembly;
     private final AttributedGraph graph = new AttributedGraph();
-    private final Set<List<String>> joined = new HashSet<>();
+    private final Map<LinkName, Member> namedLinks = new HashMap<>();
     private final boolean strict;
     private final boolean directed;
     private int linkCount;
 
-    private DotReader(Source source) {
+    private DotReader(Source source, ModelAssembly assembly) {
+        this.assembly = assembly;
         tokens = new DotTokens(source);
         strict = tokens.skip("strict");
         directed = tokens.skip("digraph");
@@ -47,103 +48,122 @@ public final class DotReader {
         }
     }
 
-    public static AttributedGraph read(Source source) {
-        DotReader dot = new DotReader(source);
-        dot.block(new Scope(Map.of(), Map.of(), Set.of(), 0));
+    public static AttributedGraph read(Source source, ModelAssembly assembly) {
+        DotReader dot = new DotReader(source, assembly);
+        if (!dot.tokens.isAt("{")) {
+            dot.tokens.word();
+        }
+        dot.body(new Subgraph(null));
         if (!dot.tokens.atEnd()) {
             throw FileProblem.at(dot.tokens.place(), "more follows the end of the graph; a network is one graph");
         }
         return dot.graph;
     }
 
-    /** Reads an optional name and the statements in braces, and returns their nodes. */
-    private Set<String> block(Scope outer) {
-        if (outer.depth >= DocumentValue.MAX_DEPTH) {
+    private void body(Subgraph scope) {
+        if (scope.depth() >= DocumentValue.MAX_DEPTH) {
             throw FileProblem.limit(tokens.place(), "nested deeper than the limit of " + DocumentValue.MAX_DEPTH);
         }
-        if (!tokens.isAt("{")) {
-            tokens.word();
-        }
         tokens.expect("{");
-        Scope scope = outer.inner();
         while (!tokens.skip("}")) {
             if (tokens.skip("node")) {
-                scope.nodeDefaults.putAll(attributes());
+                scope.ownDefaults(Target.NODE).putAll(attributes());
             } else if (tokens.skip("edge")) {
-                scope.linkDefaults.putAll(attributes());
+                scope.ownDefaults(Target.EDGE).putAll(attributes());
             } else if (tokens.skip("graph")) {
                 attributes();
             } else if (!tokens.skip(";")) {
                 statement(scope);
             }
         }
-        return scope.nodes;
     }
 
-    private void statement(Scope scope) {
+    private void statement(Subgraph scope) {
         String place = tokens.place();
-        List<Set<String>> operands = new ArrayList<>();
+        List<Operand> operands = new ArrayList<>();
         do {
             operands.add(operand(scope, place));
         } while (tokens.skip(directed ? "->" : "--"));
         Map<String, String> attributes = attributes();
-        if (operands.size() == 1 && !attributes.isEmpty()) {
-            for (String id : operands.get(0)) {
-                Member node = graph.node(id, () -> place);
+        if (operands.size() == 1 && !operands.get(0).isSubgraph && !attributes.isEmpty()) {
+            for (String id : operands.get(0).nodes) {
+                Member node = graph.node(id, place);
                 attributes.forEach(node::set);
-                node.locate(() -> place);
+                node.locate(place);
             }
         }
         for (int k = 1; k < operands.size(); k++) {
-            for (String from : operands.get(k - 1)) {
-                operands.get(k).forEach(to -> attributes.forEach(link(from, to, scope, place)::set));
+            for (String from : operands.get(k - 1).nodes) {
+                operands.get(k).nodes.forEach(to -> link(from, to, attributes, scope, place));
             }
         }
     }
 
     /** An assignment to the graph's own attribute has no nodes. */
-    private Set<String> operand(Scope scope, String place) {
+    private Operand operand(Subgraph scope, String place) {
         if (tokens.skip("subgraph") || tokens.isAt("{")) {
-            Set<String> nodes = block(scope);
-            scope.nodes.addAll(nodes);
-            return nodes;
+            Subgraph inner = tokens.isAt("{") ? new Subgraph(scope) : scope.child(tokens.word());
+            body(inner);
+            return new Operand(inner.nodes(), true);
         }
-        String id = tokens.word();
-        if (tokens.skip("=")) {
-            tokens.word();
-            return Set.of();
-        }
-        while (tokens.skip(":")) {
-            tokens.word();
-        }
-        if (!graph.hasNode(id)) {
-            scope.nodeDefaults.forEach(graph.node(id, () -> place)::set);
-        }
-        scope.nodes.add(id);
-        return Set.of(id);
+        List<String> ids = new ArrayList<>();
+        do {
+            String id = nodeId();
+            if (ids.isEmpty() && tokens.skip("=")) {
+                tokens.word();
+                return new Operand(List.of(), true);
+            }
+            while (tokens.skip(":")) {
+                tokens.word();
+            }
+            if (!graph.hasNode(id)) {
+                scope.defaults(Target.NODE).forEach(graph.node(id, place)::set);
+            }
+            scope.add(id);
+            ids.add(id);
+        } while (tokens.skip(","));
+        return new Operand(ids, false);
     }
 
-    private Member link(String from, String to, Scope scope, String place) {
+    private String nodeId() {
+        tokens.badlyDelimited()
+                .ifPresent(id -> assembly.doubt(
+                        "delimited",
+                        tokens.place(),
+                        "'" + id + "' is read as one node, but Graphviz reads two; quote it"));
+        return tokens.word();
+    }
+
+    /** A link that is named again takes the new attributes. In a strict graph one with a second key is dropped. */
+    private void link(String from, String to, Map<String, String> attributes, Subgraph scope, String place) {
         if (++linkCount > MAX_LINKS) {
             throw FileProblem.limit(place, "there are more links than the limit of " + MAX_LINKS + " for DOT");
         }
-        Member link = graph.link(from, to, () -> place);
-        if (strict
-                && !joined.add(
-                        directed
-                                ? List.of(from, to)
-                                : Stream.of(from, to).sorted().toList())) {
-            throw FileProblem.at(
-                    place,
-                    "'" + from + "' and '" + to
-                            + "' are joined twice in a strict graph; remove 'strict' for parallel links");
+        LinkName byEnds = name(from, to, null);
+        LinkName name = name(from, to, attributes.get("key"));
+        Member link = namedLinks.get(name);
+        if (link == null && namedLinks.containsKey(byEnds)) {
+            return;
         }
-        scope.linkDefaults.forEach(link::set);
-        return link;
+        if (link == null) {
+            link = graph.link(from, to, place);
+            scope.defaults(Target.EDGE).forEach(link::set);
+        }
+        if (name.key != null) {
+            namedLinks.put(name, link);
+        }
+        if (strict) {
+            namedLinks.put(byEnds, link);
+        }
+        attributes.forEach(link::set);
+    }
+
+    private LinkName name(String from, String to, @Nullable String key) {
+        return directed || from.compareTo(to) <= 0 ? new LinkName(from, to, key) : new LinkName(to, from, key);
     }
 
     private Map<String, String> attributes() {
-        Map<String, String> attributes = new HashMap<>();
+        Map<String, String> attributes = new LinkedHashMap<>();
         while (tokens.skip("[")) {
             while (!tokens.skip("]")) {
                 String name = tokens.word();

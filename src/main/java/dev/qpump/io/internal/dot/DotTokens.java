@@ -3,13 +3,19 @@ package dev.qpump.io.internal.dot;
 import dev.qpump.io.internal.text.FileProblem;
 import dev.qpump.io.internal.text.Source;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The words and signs of DOT. A quoted or HTML string is a word, but never a keyword. */
 final class DotTokens {
-    private static final Pattern GAP = Pattern.compile("\\s++|//.*+|(?m:^)#.*+|/\\*(?s:.*?)\\*/");
+    private static final Pattern GAP = Pattern.compile("(?d)\\s++|//.*+|#.*+|/\\*(?s:.*?)\\*/");
     private static final Pattern WORD = Pattern.compile("-?[\\w.\\x{80}-\\x{10ffff}]++");
+
+    /** What Graphviz reads as one word without quotes. */
+    private static final Pattern ID = Pattern.compile("-?(?:\\.\\d+|\\d+\\.?\\d*)|[^-.\\d][^.]*");
+
+    private static final Pattern ESCAPE = Pattern.compile("(?s)\\\\.");
 
     private final Source source;
     private final String text;
@@ -32,6 +38,11 @@ final class DotTokens {
 
     String place() {
         return source.place(line);
+    }
+
+    /** Returns the current word if Graphviz would cut it in two, as it does {@code 2a}. */
+    Optional<String> badlyDelimited() {
+        return isWord && !isQuoted && !ID.matcher(token).matches() ? Optional.of(token) : Optional.empty();
     }
 
     boolean atEnd() {
@@ -92,13 +103,23 @@ final class DotTokens {
         int start = at;
         if (isQuoted) {
             at = text.charAt(at) == '"' ? endOfString() : endOfHtml();
-            token = text.substring(start + 1, at - 1).replace("\\\n", "").replace("\\\"", "\"");
+            String inside = text.substring(start + 1, at - 1);
+            token = text.charAt(start) == '"' ? unescaped(inside) : inside;
         } else {
             at = isWord
                     ? word.end()
                     : Math.min(text.length(), at + (text.startsWith("--", at) || text.startsWith("->", at) ? 2 : 1));
             token = text.substring(start, at);
         }
+    }
+
+    /** A backslash escapes only a quote or a line's end, and otherwise stays, with what follows it. */
+    private static String unescaped(String inside) {
+        return ESCAPE.matcher(inside).replaceAll(escape -> switch (escape.group()) {
+            case "\\\n" -> "";
+            case "\\\"" -> "\"";
+            default -> Matcher.quoteReplacement(escape.group());
+        });
     }
 
     private int endOfString() {

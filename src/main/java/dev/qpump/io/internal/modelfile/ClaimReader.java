@@ -8,6 +8,7 @@ import dev.qpump.io.internal.text.DocumentValue;
 import dev.qpump.io.internal.text.FileProblem;
 import dev.qpump.network.Current;
 import dev.qpump.network.Network;
+import dev.qpump.protocol.Model;
 import dev.qpump.pump.Verdict;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class ClaimReader {
     private ClaimReader() {}
 
-    public static Claim read(DocumentValue element, Network network) {
+    static Claim read(DocumentValue element, Model model) {
         DocumentValue.Fields fields =
                 element.fields("'expect'", List.of("verdict", "current", "cells", "nonzero_cells", "walls", "values"));
         DocumentValue verdict = fields.optional("verdict");
@@ -28,7 +29,7 @@ public final class ClaimReader {
         DocumentValue values = fields.optional("values");
         return new Claim(
                 verdict == null ? null : verdict(verdict),
-                current == null ? null : current(current, network),
+                current == null ? null : claimedCurrent(current, model),
                 count(fields.optional("cells")),
                 count(fields.optional("nonzero_cells")),
                 count(fields.optional("walls")),
@@ -38,6 +39,12 @@ public final class ClaimReader {
                                 .map(value -> value.number("a value"))
                                 .sorted()
                                 .toList());
+    }
+
+    /** With particles, one who names the stations' links is told the states'. */
+    private static Current claimedCurrent(DocumentValue current, Model model) {
+        Network network = model.network();
+        return current(current, network);
     }
 
     public static Verdict verdict(DocumentValue element) {

@@ -1,9 +1,12 @@
 package dev.qpump.io.internal.modelfile;
 
-import dev.qpump.BadInputException;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
 import dev.qpump.exact.Fractions;
 import dev.qpump.io.Claim;
+import dev.qpump.io.ReadOptions;
 import dev.qpump.io.internal.assembly.ModelAssembly;
+import dev.qpump.io.internal.networks.HarmonicPrefactors;
 import dev.qpump.io.internal.networks.NetworkFormat;
 import dev.qpump.io.internal.networks.NetworkTables;
 import dev.qpump.io.internal.networks.PathsampleReader;
@@ -11,65 +14,103 @@ import dev.qpump.io.internal.text.DocumentValue;
 import dev.qpump.io.internal.text.DocumentValue.Fields;
 import dev.qpump.io.internal.text.DocumentValue.Kind;
 import dev.qpump.io.internal.text.FileProblem;
+import dev.qpump.io.internal.text.JsonSyntax;
 import dev.qpump.io.internal.text.Source;
-import dev.qpump.io.internal.warnings.UnusedPrefactors;
 import dev.qpump.protocol.Model;
-import dev.qpump.protocol.TimeFunction;
+import dev.qpump.protocol.Particles;
+import dev.qpump.protocol.Prefactors;
+import java.io.IOException;
+import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
-import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the keys of a model file their meaning. */
 public final class ModelReader {
-    public static final String FORMAT = "1";
-
+    private static final String FORMAT = "1";
     private static final List<String> KEYS = List.of(
-            "name", "format", "parameters", "protocol", "nodes", "links", "import", "component", "drive", "expect");
-    private static final List<String> NODE_KEYS = List.of("id", "energy", "weight");
-    private static final List<String> LINK_KEYS = List.of("id", "from", "to", "barrier", "weight");
+            "name",
+            "format",
+            "parameters",
+            "protocol",
+            "nodes",
+            "links",
+            "import",
+            "prefactors",
+            "reversed_links",
+            "weights",
+            "component",
+            "drive",
+            "particles",
+            "expect");
 
     private final Path folder;
-    private final ModelAssembly assembly = new ModelAssembly();
+    private final ModelAssembly assembly;
+    private final InlineReader inline;
     private final List<Path> inputs = new ArrayList<>();
 
-    private ModelReader(Path folder) {
+    /** The prefactors of a database that is read without a word about them. */
+    private @Nullable HarmonicPrefactors unused;
+
+    private ModelReader(Path folder, ReadOptions options) {
         this.folder = folder;
+        assembly = new ModelAssembly(options);
+        inline = new InlineReader(assembly, assembly::weight);
+    }
+
+    /** Reads a model, a bare network or a PATHSAMPLE folder. */
+    public static ReadModel read(Path file, ReadOptions options) {
+        if (!Files.isDirectory(file)) {
+            Path folder = file.getParent();
+            return read(Source.read(file), folder == null ? Path.of("") : folder, options);
+        }
+        ModelReader reader = new ModelReader(file, options);
+        reader.readDatabase(file, "");
+        return reader.result(reader.assembly.finish(file.toString(), false), null);
     }
 
     /** Reads a model or a bare network. Paths in a model are relative to the folder. */
-    public static ReadModel read(Source source, Path folder) {
+    public static ReadModel read(Source source, Path folder, ReadOptions options) {
+        ModelReader reader = new ModelReader(folder, options);
         Optional<NetworkFormat> format = NetworkFormat.of(source);
-        return format.isPresent()
-                ? bare(source.name(), assembly -> format.get().read(source, assembly))
-                : read(DocumentValue.parse(source), folder);
-    }
-
-    /** Makes a model of a network alone. */
-    public static ReadModel bare(String name, Consumer<ModelAssembly> reader) {
-        ModelAssembly assembly = new ModelAssembly();
-        reader.accept(assembly);
-        Model model = assembly.finish(name, false);
-        return new ReadModel(model, Claim.NONE, List.of(), new UnusedPrefactors(model, assembly));
-    }
-
-    private static ReadModel read(DocumentValue root, Path folder) {
-        ModelReader reader = new ModelReader(folder);
-        requireKnownFormat(root.entries("a model").get("format"));
+        if (format.isPresent()) {
+            format.get().read(source, reader.assembly);
+            return reader.result(reader.assembly.finish(source.name(), false), null);
+        }
+        DocumentValue root = DocumentValue.parse(source);
+        Map<String, DocumentValue> entries = root.entries("a model");
+        if (entries.containsKey("directed") && entries.containsKey("multigraph")) {
+            throw root.problem("this is NetworkX's JSON, which is not read; save it with networkx.write_graphml");
+        }
+        requireKnownFormat(entries.get("format"));
         Fields fields = root.fields("a model", KEYS);
-        Model model = reader.model(fields);
-        DocumentValue expect = fields.optional("expect");
-        Claim claim = expect == null ? Claim.NONE : ClaimReader.read(expect, model.network());
-        return new ReadModel(model, claim, reader.inputs, new UnusedPrefactors(model, reader.assembly));
+        return reader.result(reader.model(fields), fields.optional("expect"));
     }
 
+    /**
+     * Reads the object at the parser's current token as a model that names no other file, as a proof holds it. Keys in
+     * the order of {@link ModelDocument} are read one node or link at a time, and others are kept until the end.
+     */
+    public static Model embedded(JsonParser parser, String file) throws IOException {
+        int line = parser.currentTokenLocation().getLineNr();
+        if (parser.currentToken() != JsonToken.START_OBJECT) {
+            throw FileProblem.at(file + ":" + line, "a model must be a map of keys and values");
+        }
+        EmbeddedModel model = new EmbeddedModel(file + ":" + line);
+        while (parser.nextToken() == JsonToken.FIELD_NAME) {
+            DocumentValue key = JsonSyntax.element(parser, file);
+            parser.nextToken();
+            model.read(key, parser, file);
+        }
+        return model.finish();
+    }
+
+    /** Refuses a version of the file format that is not this one. */
     public static void requireKnownFormat(@Nullable DocumentValue format) {
         if (format != null && !format.text("'format'").equals(FORMAT)) {
             throw format.problem("format " + format.text("'format'")
@@ -77,165 +118,106 @@ public final class ModelReader {
         }
     }
 
+    private ReadModel result(Model model, @Nullable DocumentValue expect) {
+        Prefactors leftOut = unused == null ? Prefactors.NONE : unused.whole(model.network());
+        return new ReadModel(
+                model,
+                expect == null ? Claim.NONE : ClaimReader.read(expect, model),
+                List.copyOf(inputs),
+                assembly.doubts(),
+                leftOut,
+                assembly.idsByName());
+    }
+
     private Model model(Fields fields) {
-        DocumentValue name = fields.optional("name");
-        if (name != null) {
-            assembly.builder().name(name.text("'name'"));
-        }
+        inline.readName(fields.optional("name"));
         DocumentValue protocol = fields.optional("protocol");
         if (protocol != null) {
             NetworkTables.readProtocol(Source.read(path(protocol)), assembly);
         }
-        readParameters(fields.optional("parameters"));
-        DocumentValue drive = fields.optional("drive");
-        if (drive != null) {
-            Fields drives = drive.fields("'drive'", List.of("nodes", "links"));
-            readDrives(drives.optional("nodes"), assembly.nodeDrives());
-            readDrives(drives.optional("links"), assembly.linkDrives());
+        inline.readParameters(fields.optional("parameters"));
+        inline.readDrive(fields.optional("drive"));
+        switch (fields.choice("reversed_links", "merge", "keep")) {
+            case "merge" -> assembly.mergeReversedLinks();
+            case "keep" -> assembly.keepReversedLinks();
+            default -> {}
         }
+        if (!fields.choice("weights", "ignore").isEmpty()) {
+            assembly.ignoreWeights();
+        }
+        String place = readNetwork(fields).place();
+        Model model =
+                assembly.finish(place, !fields.choice("component", "largest").isEmpty());
+        DocumentValue particles = fields.optional("particles");
+        return particles == null ? model : withParticles(model, particles);
+    }
+
+    private static Model withParticles(Model stations, DocumentValue particles) {
+        String text = particles.text("'particles'");
+        if (!text.matches("\\d+") || text.length() > Fractions.MAX_LENGTH) {
+            throw particles.problem("'particles' must be a whole number, not '" + text + "'");
+        }
+        int count =
+                new BigInteger(text).min(BigInteger.valueOf(Integer.MAX_VALUE)).intValueExact();
+        return FileProblem.within(particles.place(), () -> Particles.on(stations, count));
+    }
+
+    /** Returns the value that gave the nodes. */
+    private DocumentValue readNetwork(Fields fields) {
         DocumentValue imported = fields.optional("import");
-        if (imported == null) {
-            readNodes(fields.required("nodes"));
-            readLinks(fields.optional("links"));
-        } else if (fields.optional("nodes") != null || fields.optional("links") != null) {
+        DocumentValue links = fields.optional("links");
+        String prefactors = fields.choice("prefactors", "ignore");
+        if (imported != null && (fields.optional("nodes") != null || links != null)) {
             throw imported.problem("'import' takes the place of 'nodes' and 'links'; use 'drive' to change its values");
+        }
+        Path path = imported == null ? null : path(imported);
+        if (path != null && Files.isDirectory(path)) {
+            readDatabase(path, prefactors);
+        } else if (!prefactors.isEmpty()) {
+            throw fields.required("prefactors")
+                    .problem("'prefactors' needs a PATHSAMPLE folder under 'import'; elsewhere give each 'weight'");
+        } else if (path != null) {
+            Source source = Source.read(path);
+            NetworkFormat.of(source)
+                    .orElseThrow(() -> fields.required("import")
+                            .problem("'import' takes a PATHSAMPLE folder, or a GraphML, DOT, edge-list, CSV or graph6 "
+                                    + "file"))
+                    .read(source, assembly);
         } else {
-            readImport(imported);
+            readMembers(fields.required("nodes"), links);
         }
-        DocumentValue component = fields.optional("component");
-        if (component != null && !component.text("'component'").equals("largest")) {
-            throw component.problem("'component' can only be 'largest'");
-        }
-        return assembly.finish((imported != null ? imported : fields.required("nodes")).place(), component != null);
+        return fields.required(imported == null ? "nodes" : "import");
     }
 
-    private void readImport(DocumentValue imported) {
-        Path path = path(imported);
-        if (Files.isDirectory(path)) {
-            PathsampleReader.read(path, assembly);
-            return;
-        }
-        Source source = Source.read(path);
-        NetworkFormat.of(source)
-                .orElseThrow(() -> imported.problem(
-                        "'import' takes a PATHSAMPLE folder, or a GraphML, DOT, edge-list, CSV or graph6 file"))
-                .read(source, assembly);
+    private void readDatabase(Path database, String prefactors) {
+        boolean harmonic = prefactors.equals("harmonic");
+        HarmonicPrefactors stored = PathsampleReader.read(database, assembly, harmonic);
+        unused = prefactors.isEmpty() ? stored : null;
     }
 
-    private void readParameters(@Nullable DocumentValue parameters) {
-        Map<String, DocumentValue> definitions = parameters == null ? Map.of() : parameters.entries("'parameters'");
-        for (Map.Entry<String, DocumentValue> definition : definitions.entrySet()) {
-            DocumentValue value = definition.getValue();
-            FileProblem.within(
-                    value.place(),
-                    () -> assembly.builder().parameters().define(definition.getKey(), () -> function(value)));
-        }
-        assembly.builder().parameters().values();
-    }
-
-    private void readDrives(@Nullable DocumentValue drives, Map<String, ModelAssembly.Drive> target) {
-        if (drives != null) {
-            drives.entries("a drive")
-                    .forEach((id, value) -> target.put(id, new ModelAssembly.Drive(function(value), value.place())));
-        }
-    }
-
-    private void readNodes(DocumentValue nodes) {
+    private void readMembers(DocumentValue nodes, @Nullable DocumentValue links) {
         if (nodes.kind() == Kind.SCALAR) {
             NetworkTables.readNodes(Source.read(path(nodes)), assembly);
-            return;
+        } else {
+            nodes.items("'nodes'").forEach(inline::readNode);
         }
-        for (DocumentValue node : nodes.items("'nodes'")) {
-            if (node.kind() == Kind.SCALAR) {
-                add(node, () -> assembly.addNode(node.text("a node"), null, BigFraction.ONE));
-            } else {
-                Fields fields = node.fields("a node", NODE_KEYS);
-                add(
-                        node,
-                        () -> assembly.addNode(
-                                fields.required("id").text("an id"),
-                                optionalFunction(fields.optional("energy")),
-                                weight(fields)));
-            }
-        }
-    }
-
-    private void readLinks(@Nullable DocumentValue links) {
         if (links != null && links.kind() == Kind.SCALAR) {
             NetworkTables.readLinks(Source.read(path(links)), assembly, false);
-            return;
-        }
-        for (DocumentValue link : links == null ? List.<DocumentValue>of() : links.items("'links'")) {
-            Fields fields = link.fields("a link", LINK_KEYS);
-            DocumentValue id = fields.optional("id");
-            add(
-                    link,
-                    () -> assembly.addLink(
-                            id == null ? null : id.text("an id"),
-                            fields.required("from").text("'from'"),
-                            fields.required("to").text("'to'"),
-                            optionalFunction(fields.optional("barrier")),
-                            weight(fields)));
+        } else if (links != null) {
+            links.items("'links'").forEach(inline::readLink);
         }
     }
 
-    private void add(DocumentValue member, Runnable step) {
-        assembly.locateWith(member::place);
+    private Path path(DocumentValue value) {
         try {
-            step.run();
-        } catch (BadInputException e) {
-            throw FileProblem.at(member.place(), e);
-        }
-    }
-
-    private static BigFraction weight(Fields fields) {
-        DocumentValue weight = fields.optional("weight");
-        return weight == null ? BigFraction.ONE : weight.number("a weight");
-    }
-
-    private @Nullable TimeFunction optionalFunction(@Nullable DocumentValue value) {
-        boolean absent = value == null
-                || (value.kind() == Kind.SCALAR && List.of("null", "~").contains(value.text("a value")));
-        return value == null || absent ? null : function(value);
-    }
-
-    private TimeFunction function(DocumentValue value) {
-        return switch (value.kind()) {
-            case EMPTY, SCALAR -> value.as("the value", assembly::function);
-            case LIST ->
-                FileProblem.within(
-                        value.place(),
-                        () -> TimeFunction.keyframes(value.items("keyframes").stream()
-                                .map(this::keyframe)
-                                .toList()));
-            case MAP -> FileProblem.within(value.place(), () -> timedKeyframes(value));
-        };
-    }
-
-    private TimeFunction keyframe(DocumentValue value) {
-        return value.as("a keyframe", assembly::function);
-    }
-
-    private TimeFunction timedKeyframes(DocumentValue map) {
-        Map<BigFraction, TimeFunction> frames = new HashMap<>();
-        map.entries("keyframes").forEach((time, value) -> {
-            if (frames.put(FileProblem.within(value.place(), () -> Fractions.parse(time)), keyframe(value)) != null) {
-                throw value.problem("the keyframe time " + time + " is given twice");
-            }
-        });
-        return TimeFunction.keyframes(frames);
-    }
-
-    private Path path(DocumentValue element) {
-        try {
-            Path path = folder.resolve(element.text("a path"));
+            Path path = folder.resolve(value.text("a path"));
             if (!Files.exists(path)) {
-                throw element.problem("there is no file or folder '" + path + "'");
+                throw value.problem("there is no file or folder '" + path + "'");
             }
             inputs.add(path);
             return path;
         } catch (InvalidPathException e) {
-            throw element.problem("not a valid path: " + e.getReason());
+            throw value.problem("not a valid path: " + e.getReason());
         }
     }
 }

@@ -2,10 +2,16 @@ package dev.qpump.io.internal.networks;
 
 import dev.qpump.io.internal.assembly.AttributedGraph;
 import dev.qpump.io.internal.assembly.AttributedGraph.Member;
+import dev.qpump.io.internal.assembly.ModelAssembly;
 import dev.qpump.io.internal.text.FileProblem;
 import dev.qpump.io.internal.text.Source;
 import java.io.StringReader;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import javax.xml.stream.XMLInputFactory;
@@ -16,26 +22,40 @@ import org.jspecify.annotations.Nullable;
 
 /** GraphML, through the JDK's streaming parser, which gives line numbers. It reads no DTD and no outside entity. */
 final class GraphMlReader {
-    private record Key(String name, String domain) {}
+    /** A key's id may be used again for another domain, as NetworkX does when it names keys after attributes. */
+    private record Key(String id, String domain) {}
+
+    /** The JDK counts even escapes against these. Without a DTD no entity is longer than its reference. */
+    private static final List<String> ENTITY_LIMITS = List.of(
+            "jdk.xml.maxGeneralEntitySizeLimit", "jdk.xml.totalEntitySizeLimit", "jdk.xml.entityReplacementLimit");
+
+    private static final List<String> USED = List.of("energy", "barrier", "weight");
 
     private final Source source;
     private final XMLStreamReader xml;
+    private final ModelAssembly assembly;
     private final AttributedGraph graph = new AttributedGraph();
-    private final Map<String, Key> keys = new HashMap<>();
-    private final Map<Key, String> defaults = new HashMap<>();
+    private final Map<Key, String> attributeNames = new HashMap<>();
+    private final Map<Key, String> defaults = new LinkedHashMap<>();
+
+    /** The names of the elements that are open, the innermost first. */
+    private final Deque<String> open = new ArrayDeque<>();
+
     private Key lastKey = new Key("", "");
     private @Nullable Member member;
     private int graphs;
 
-    private GraphMlReader(Source source, XMLStreamReader xml) {
+    private GraphMlReader(Source source, XMLStreamReader xml, ModelAssembly assembly) {
         this.source = source;
+        this.assembly = assembly;
         this.xml = xml;
     }
 
-    static AttributedGraph read(Source source) {
+    static AttributedGraph read(Source source, ModelAssembly assembly) {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        ENTITY_LIMITS.forEach(limit -> factory.setProperty(limit, "0"));
         int start = source.text().length() - source.text().stripLeading().length();
         // The JDK's parser prints to standard error when it meets the end of the text inside a DTD.
         int subset = source.text().indexOf("<!DOCTYPE");
@@ -48,7 +68,8 @@ final class GraphMlReader {
                             .substring(start)
                             .replaceFirst("\\?>", "?>" + source.text().substring(0, start))
                     : source.text();
-            return new GraphMlReader(source, factory.createXMLStreamReader(new StringReader(text))).document();
+            return new GraphMlReader(source, factory.createXMLStreamReader(new StringReader(text)), assembly)
+                    .document();
         } catch (XMLStreamException e) {
             String place = e.getLocation() == null
                     ? source.name()
@@ -62,55 +83,96 @@ final class GraphMlReader {
         while (xml.hasNext()) {
             int event = xml.next();
             if (event == XMLStreamConstants.START_ELEMENT) {
-                element(source.place(xml.getLocation().getLineNumber()));
-            } else if (event == XMLStreamConstants.END_ELEMENT
-                    && xml.getLocalName().matches("node|edge")) {
-                member = null;
+                element(xml.getLocalName(), source.place(xml.getLocation().getLineNumber()));
+            } else if (event == XMLStreamConstants.END_ELEMENT) {
+                open.pop();
             }
         }
+        graph.nameNodes(assembly);
         return graph;
     }
 
-    private void element(String place) throws XMLStreamException {
-        switch (xml.getLocalName()) {
+    /** Data and defaults are read to their end here, and any other element stays open. */
+    private void element(String name, String place) throws XMLStreamException {
+        if (name.equals("data")) {
+            data(required("key", place), text(), place);
+            return;
+        }
+        if (name.equals("default") && "key".equals(open.peek())) {
+            defaults.put(lastKey, text());
+            return;
+        }
+        requireGraphMl(name, place);
+        open.push(name);
+        switch (name) {
             case "key" -> {
-                lastKey = new Key(attribute("attr.name", required("id", place)), attribute("for", "all"));
-                keys.put(required("id", place), lastKey);
+                lastKey = new Key(required("id", place), attribute("for", "all"));
+                attributeNames.put(lastKey, attribute("attr.name", lastKey.id));
             }
-            case "default" -> defaults.put(lastKey, text());
             case "node" -> {
                 if (graph.hasNode(required("id", place))) {
                     throw FileProblem.at(place, "duplicate node id '" + required("id", place) + "'");
                 }
-                open(graph.node(required("id", place), () -> place), "node");
+                start(graph.node(required("id", place), place), name);
             }
             case "edge" ->
-                open(graph.link(required("source", place), required("target", place), () -> place), "edge")
+                start(graph.link(required("source", place), required("target", place), place), name)
                         .set("id", attribute("id", ""));
-            case "data" -> {
-                String key = required("key", place);
-                String value = text();
-                if (member != null) {
-                    member.set(keys.getOrDefault(key, new Key(key, "")).name, value);
-                }
-            }
-            default -> {
-                if (xml.getLocalName().equals("hyperedge")
-                        || (xml.getLocalName().equals("graph") && graphs++ > 0)) {
-                    throw FileProblem.at(place, "a network is one graph, without nested graphs or hyperedges");
-                }
-            }
+            default -> {}
         }
     }
 
-    private Member open(Member opened, String domain) {
-        defaults.forEach((key, value) -> {
-            if (key.domain.equals(domain) || key.domain.equals("all")) {
-                opened.set(key.name, value);
+    private void requireGraphMl(String name, String place) {
+        boolean xgmml =
+                name.equals("att") || String.valueOf(xml.getNamespaceURI()).endsWith("XGMML");
+        if (xgmml || (open.isEmpty() && !name.equals("graphml") && !name.equals("graph"))) {
+            throw FileProblem.at(
+                    place,
+                    "this XML is " + (xgmml ? "XGMML" : name.toUpperCase(Locale.ROOT))
+                            + ", which is not read; export GraphML instead");
+        }
+        if (name.equals("hyperedge") || (name.equals("graph") && graphs++ > 0)) {
+            throw FileProblem.at(place, "a network is one graph, without nested graphs or hyperedges");
+        }
+    }
+
+    /** A default for all domains comes first, so that one for this domain replaces it. */
+    private Member start(Member started, String domain) {
+        for (String scope : List.of("all", domain)) {
+            defaults.forEach((key, value) -> {
+                if (key.domain.equals(scope)) {
+                    started.set(attributeNames.getOrDefault(key, key.id), value);
+                }
+            });
+        }
+        member = started;
+        return started;
+    }
+
+    /** Data belongs to the element that holds it, so a port's is not its node's. An undeclared key is its own name. */
+    private void data(String id, String value, String place) {
+        String domain = String.valueOf(open.peek());
+        if (member == null || !(domain.equals("node") || domain.equals("edge"))) {
+            return;
+        }
+        String name = attributeNames.getOrDefault(new Key(id, domain), attributeNames.get(new Key(id, "all")));
+        if (name != null) {
+            member.set(name, value);
+            return;
+        }
+        for (Map.Entry<Key, String> declared : attributeNames.entrySet()) {
+            if (declared.getKey().id.equals(id)) {
+                if (USED.stream().anyMatch(declared.getValue()::equalsIgnoreCase)) {
+                    assembly.doubt(
+                            "key",
+                            place,
+                            "the key '" + id + "' is declared for=\"" + declared.getKey().domain + "\", so this "
+                                    + domain + "'s " + declared.getValue() + " is passed over");
+                }
+                return;
             }
-        });
-        member = opened;
-        return opened;
+        }
+        member.set(id, value);
     }
 
     /** Returns the element's text, and passes over any markup that a drawing program has put into it. */

@@ -4,8 +4,10 @@ import dev.qpump.io.Graph6;
 import dev.qpump.io.internal.assembly.AttributedGraph;
 import dev.qpump.io.internal.assembly.ModelAssembly;
 import dev.qpump.io.internal.dot.DotReader;
+import dev.qpump.io.internal.edgelist.EdgeListReader;
 import dev.qpump.io.internal.text.FileProblem;
 import dev.qpump.io.internal.text.Source;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -18,30 +20,45 @@ public enum NetworkFormat {
     LINK_TABLE,
     EDGE_LIST;
 
+    /** Every format shows what it is within so many characters. */
     private static final int SNIFFED = 4096;
 
-    /** Returns nothing for a model file. */
+    /** Returns nothing for a model file, and refuses a format that is known but not read. */
     public static Optional<NetworkFormat> of(Source source) {
+        if (List.of("yaml", "yml", "json").contains(source.extension())) {
+            return Optional.empty();
+        }
+        String start =
+                source.text().substring(0, Math.min(SNIFFED, source.text().length()));
+        ForeignFormats.refuse(source, start);
         return switch (source.extension()) {
-            case "yaml", "yml", "json" -> Optional.empty();
             case "graphml", "xml" -> Optional.of(GRAPHML);
             case "dot", "gv" -> Optional.of(DOT);
             case "g6", "s6", "graph6", "sparse6" -> Optional.of(GRAPH6);
             case "csv", "tsv" -> Optional.of(LINK_TABLE);
             case "edges", "edgelist" -> Optional.of(EDGE_LIST);
-            default ->
-                byContent(source.text()
-                        .substring(0, Math.min(SNIFFED, source.text().length())));
+            default -> byContent(source);
         };
     }
 
-    private static Optional<NetworkFormat> byContent(String start) {
-        String first = start.replaceAll("(?s)/\\*.*?\\*/", "")
-                .lines()
-                .map(String::strip)
-                .filter(line -> !line.isEmpty() && !line.startsWith("#") && !line.startsWith("//"))
-                .findFirst()
-                .orElse("");
+    /** Returns the first line that is no comment of any of the formats. YAML's directives start with % too. */
+    private static String firstLine(String text) {
+        boolean inComment = false;
+        for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
+            String whole = (inComment ? "/*" : "") + lines.next();
+            String line = whole.substring(0, Math.min(SNIFFED, whole.length()))
+                    .replaceAll("/\\*.*?\\*/", "")
+                    .strip();
+            inComment = line.startsWith("/*");
+            if (!inComment && !line.matches("|#.*|//.*|%(?!YAML|TAG).*")) {
+                return line;
+            }
+        }
+        return "";
+    }
+
+    private static Optional<NetworkFormat> byContent(Source source) {
+        String first = firstLine(source.text());
         if (first.startsWith("<") || Pattern.matches("(?i)(strict\\s+)?(di)?graph(\\s.*|\\{.*)?", first)) {
             return Optional.of(first.startsWith("<") ? GRAPHML : DOT);
         }
@@ -56,11 +73,11 @@ public enum NetworkFormat {
 
     public void read(Source source, ModelAssembly assembly) {
         switch (this) {
-            case GRAPHML -> GraphMlReader.read(source).addTo(assembly);
-            case DOT -> DotReader.read(source).addTo(assembly);
+            case GRAPHML -> GraphMlReader.read(source, assembly).addTo(assembly);
+            case DOT -> DotReader.read(source, assembly).addTo(assembly);
             case GRAPH6 -> graph6(source).addTo(assembly);
             case LINK_TABLE -> NetworkTables.readLinks(source, assembly, true);
-            case EDGE_LIST -> EdgeListReader.read(source).addTo(assembly);
+            case EDGE_LIST -> EdgeListReader.read(source, assembly).addTo(assembly);
         }
     }
 
@@ -75,13 +92,13 @@ public enum NetworkFormat {
         Graph6 parsed = FileProblem.within(source.place(1), () -> Graph6.parse(lines.get(0)));
         AttributedGraph graph = new AttributedGraph();
         for (int node = 0; node < parsed.nodeCount(); node++) {
-            graph.node(Integer.toString(node), () -> source.place(1));
+            graph.node(Integer.toString(node), source.place(1));
         }
         for (int end = 0; end < parsed.ends().size(); end += 2) {
             graph.link(
                     parsed.ends().get(end).toString(),
                     parsed.ends().get(end + 1).toString(),
-                    () -> source.place(1));
+                    source.place(1));
         }
         return graph;
     }

@@ -3,6 +3,7 @@ package dev.qpump.io.internal.networks;
 import dev.qpump.BadInputException;
 import dev.qpump.exact.Fractions;
 import dev.qpump.io.internal.assembly.ModelAssembly;
+import dev.qpump.io.internal.assembly.RateNames;
 import dev.qpump.io.internal.text.FileProblem;
 import dev.qpump.io.internal.text.HeadedTable;
 import dev.qpump.io.internal.text.Source;
@@ -32,6 +33,9 @@ public final class NetworkTables {
     /** Without a table of nodes, the links name them. */
     public static void readLinks(Source source, ModelAssembly assembly, boolean namesNodes) {
         HeadedTable table = new HeadedTable(source, "from");
+        table.header().stream().filter(RateNames::includes).findFirst().ifPresent(name -> {
+            throw FileProblem.at(table.place(), RateNames.remedy(name));
+        });
         int[] at = table.columns(List.of("from", "to", "id", "barrier", "weight"), 2);
         assembly.locateWith(table::place);
         table.forEachRow(row -> {

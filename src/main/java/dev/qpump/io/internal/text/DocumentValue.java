@@ -138,6 +138,16 @@ public final class DocumentValue {
             return entries.get(key);
         }
 
+        /** Returns which of a few words a key has, or an empty text if it is absent. */
+        public String choice(String key, String... words) {
+            DocumentValue value = entries.get(key);
+            String word = value == null ? "" : value.text("'" + key + "'");
+            if (value != null && !List.of(words).contains(word)) {
+                throw value.problem("'" + key + "' can only be '" + String.join("' or '", words) + "'");
+            }
+            return word;
+        }
+
         public DocumentValue required(String key) {
             DocumentValue value = entries.get(key);
             if (value == null) {

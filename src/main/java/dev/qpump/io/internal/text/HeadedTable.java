@@ -12,9 +12,14 @@ import org.jspecify.annotations.Nullable;
 
 /** A table with a header row, as spreadsheets save it, read one row at a time. Its header also shows its delimiter. */
 public final class HeadedTable {
+    /** A title above the header is no longer than this. */
     private static final int TITLE_LINES = 30;
+
     private static final Map<String, String> SYNONYMS =
             Map.of("source", "from", "target", "to", "time", "t", "tau", "t", "\u03c4", "t");
+
+    /** The columns that Gephi adds to the tables of nodes and links. */
+    private static final List<String> GEPHI = List.of("type", "kind", "timeset", "timestamp", "interval");
 
     private final Source source;
     private final RowSplitter rows;
@@ -44,11 +49,20 @@ public final class HeadedTable {
             }
             start = end + 1;
         }
-        List<String> words = List.of(text.lines().findFirst().orElse("").split("\\W+", -1));
         throw FileProblem.at(
-                source.place(1),
-                "the table needs a header row with a column '" + key + "'"
-                        + (Spelling.hint(key, words).isEmpty() ? "" : "; one of its names is nearly that"));
+                source.place(1), "the table needs a header row with a column '" + key + "'" + hint(text, key));
+    }
+
+    private static String hint(String text, String key) {
+        String first = text.lines().findFirst().orElse("");
+        long rows = text.lines().filter(line -> !line.isBlank()).count();
+        int columns = first.split("[,;\\t]", -1).length;
+        if (key.equals("from") && columns > 2 && rows == columns) {
+            return "; it looks like an adjacency matrix, which is not read: write one link a row";
+        }
+        return Spelling.hint(key, List.of(first.split("\\W+", -1))).isEmpty()
+                ? ""
+                : "; one of its names is nearly that";
     }
 
     private static String folded(String name) {
@@ -78,7 +92,7 @@ public final class HeadedTable {
     /** Returns the positions of the known columns, of which the first so many must be there, and refuses any other. */
     public int[] columns(List<String> known, int required) {
         for (String name : header) {
-            if (!name.isEmpty() && !known.contains(folded(name)) && !isRemark(name)) {
+            if (!name.isEmpty() && !known.contains(folded(name)) && !isRemark(name) && !GEPHI.contains(folded(name))) {
                 throw FileProblem.at(
                         source.place(headerLine),
                         "unknown column '" + name + "'" + Spelling.hint(name, known) + " (known: "

@@ -17,6 +17,7 @@ public final class JsonSyntax {
     public static final JsonFactory FACTORY = JsonFactory.builder()
             .streamReadConstraints(StreamReadConstraints.builder()
                     .maxNumberLength(Fractions.MAX_LENGTH)
+                    .maxNameLength(StreamReadConstraints.DEFAULT_MAX_STRING_LEN)
                     .build())
             .build();
 

@@ -9,9 +9,13 @@ import dev.qpump.network.Network;
 import dev.qpump.network.Population;
 import dev.qpump.protocol.Prefactor;
 import dev.qpump.protocol.Prefactors;
+import dev.qpump.pump.Assessment;
 import dev.qpump.pump.Event;
 import dev.qpump.pump.Itinerary;
+import dev.qpump.pump.Moment;
 import dev.qpump.pump.Move;
+import dev.qpump.pump.Obstruction;
+import dev.qpump.pump.Verdict;
 import dev.qpump.trees.Hierarchy;
 import dev.qpump.trees.MinimalTrees;
 import java.util.ArrayList;
@@ -19,7 +23,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -87,10 +93,16 @@ public final class LeftOutFactors {
         return BarrierOrder.ofRanks(network, ranks);
     }
 
-    /** Tests a passage through the discriminant, where the tied groups compete with each other. */
-    public Optional<Unequal> inMeeting(Event event) {
-        return amongNodes(network.energyGroups().members(event.lowest()))
-                .or(() -> betweenGroups(event.order(), event.lowest()));
+    /** Tests the passages through the discriminant, where the tied groups compete with each other. */
+    public Optional<Unequal> inPassages(Itinerary itinerary) {
+        Set<Moment> times = Assessment.of(itinerary).obstructions().stream()
+                .filter(obstruction -> obstruction.verdict() == Verdict.UNQUANTIZED)
+                .map(Obstruction::time)
+                .collect(Collectors.toSet());
+        return first(itinerary.events().stream()
+                .filter(event -> times.contains(event.time()))
+                .map(event -> amongNodes(network.energyGroups().members(event.lowest()))
+                        .or(() -> betweenGroups(event.order(), event.lowest()))));
     }
 
     private Optional<Unequal> betweenGroups(BarrierOrder order, List<Integer> groups) {
@@ -99,7 +111,7 @@ public final class LeftOutFactors {
     }
 
     /** Tests the two populations of a move, and the flow between them. */
-    public Optional<Unequal> inMove(BarrierOrder order, Population from, Population to) {
+    private Optional<Unequal> inMove(BarrierOrder order, Population from, Population to) {
         boolean linksMayMatter = !mixed.isEmpty() || !order.ties().isEmpty();
         return amongNodes(from.nodes())
                 .or(() -> amongNodes(to.nodes()))

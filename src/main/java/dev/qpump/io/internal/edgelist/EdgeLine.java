@@ -1,0 +1,102 @@
+package dev.qpump.io.internal.edgelist;
+
+import dev.qpump.io.internal.assembly.ModelAssembly;
+import dev.qpump.io.internal.text.RowSplitter;
+import dev.qpump.io.internal.text.Source;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A line of an edge list, without its comment.
+ *
+ * @param number its number in the file
+ * @param fields the nodes and the values
+ * @param attributes what follows them in braces, or an empty text
+ */
+record EdgeLine(int number, List<String> fields, String attributes) {
+    static final Pattern NUMBER = Pattern.compile("[-+\u2212]?(\\d++\\.?\\d*+|\\.\\d++)([eEdD][-+]?\\d++)?(/\\d++)?");
+
+    private static final Pattern BLANKS = Pattern.compile("[\\s\\p{Z}]+");
+    private static final Pattern COMMENT_OR_ATTRIBUTES =
+            Pattern.compile("^[#%]|[\\s\\p{Z}](?:#|(?<attributes>\\{)(?=\\s*(?:['\"}]|\\w+\\s*:)))");
+    private static final Pattern BARRIER_AND_WEIGHT = Pattern.compile("(\\S*[\\w).]) +([\\d.][\\d./eE-]*)");
+
+    /** Returns the fields after the two nodes. */
+    List<String> values() {
+        return fields.subList(Math.min(2, fields.size()), fields.size());
+    }
+
+    /** Returns whether it has two nodes, and at most a barrier and a weight that may be positive. */
+    boolean fitsEdgeList() {
+        List<String> values = values();
+        return fields.size() >= 2
+                && (values.size() < 2 || (values.size() == 2 && !values.get(1).matches("-.*|[0.]+(e.*)?")));
+    }
+
+    /** Returns the lines that say something. Where a line has tabs they divide it, so names may have spaces. */
+    static List<EdgeLine> allIn(Source source, ModelAssembly assembly) {
+        List<EdgeLine> byBlanks = new ArrayList<>();
+        List<EdgeLine> byTabs = new ArrayList<>();
+        EdgeLine ambiguous = null;
+        boolean namesHaveSpaces = false;
+        int number = 0;
+        for (Iterator<String> lines = source.text().lines().iterator(); lines.hasNext(); ) {
+            number++;
+            String line = RowSplitter.trim(lines.next());
+            Matcher end = COMMENT_OR_ATTRIBUTES.matcher(line);
+            boolean cut = end.find();
+            String attributes = cut && end.group("attributes") != null ? line.substring(end.start("attributes")) : "";
+            String plain = cut ? RowSplitter.trim(line.substring(0, end.start())) : line;
+            if (plain.isEmpty()) {
+                continue;
+            }
+            EdgeLine words = new EdgeLine(number, List.of(BLANKS.split(plain, -1)), attributes);
+            EdgeLine cells = plain.indexOf('\t') < 0 ? words : new EdgeLine(number, cells(plain), attributes);
+            boolean sameNodes = words.nodes().equals(cells.nodes());
+            if (!sameNodes && words.fitsEdgeList() && words.hasNumericValues()) {
+                ambiguous = ambiguous == null ? words : ambiguous;
+            } else {
+                namesHaveSpaces |= !sameNodes;
+            }
+            byBlanks.add(sameNodes ? cells : words);
+            byTabs.add(cells);
+        }
+        if (ambiguous != null && !namesHaveSpaces) {
+            assembly.doubt(
+                    "tabs",
+                    source.place(ambiguous.number),
+                    "the line mixes tabs and spaces, and is read as a "
+                            + "link from '" + ambiguous.fields.get(0) + "' to '" + ambiguous.fields.get(1)
+                            + "' with the "
+                            + "barrier " + ambiguous.fields.get(2)
+                            + "; if the space is part of a name, use a table with the "
+                            + "header 'from,to'");
+        }
+        return namesHaveSpaces ? byTabs : byBlanks;
+    }
+
+    private List<String> nodes() {
+        return fields.subList(0, Math.min(2, fields.size()));
+    }
+
+    private boolean hasNumericValues() {
+        return attributes.isEmpty()
+                && values().stream().allMatch(value -> NUMBER.matcher(value).matches());
+    }
+
+    /** Several tabs in a row align columns. A barrier and a weight may share the last cell. */
+    private static List<String> cells(String line) {
+        List<String> cells = Arrays.stream(line.split("\t", -1))
+                .map(RowSplitter::trim)
+                .filter(cell -> !cell.isEmpty())
+                .toList();
+        Matcher both = BARRIER_AND_WEIGHT.matcher(cells.get(cells.size() - 1));
+        return cells.size() == 3 && both.matches()
+                ? List.of(cells.get(0), cells.get(1), both.group(1), both.group(2))
+                : cells;
+    }
+}

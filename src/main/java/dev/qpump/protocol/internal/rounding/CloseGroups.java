@@ -1,0 +1,145 @@
+package dev.qpump.protocol.internal.rounding;
+
+import dev.qpump.network.Groups;
+import dev.qpump.protocol.TimeFunction;
+import dev.qpump.protocol.internal.rounding.RoundedValues.Lookalikes;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+
+/** Finds the energy groups, or the barrier groups, whose functions agree as far as a long decimal in them goes. */
+final class CloseGroups {
+    record GroupPair(int first, int second) {}
+
+    /** Times at which no symmetry of a usual protocol makes two functions meet. */
+    private static final double[] PROBES = {0.137, 0.411, 0.859};
+
+    /** A decimal with fewer significant digits is taken to be meant as it stands. */
+    private static final int LONG_DECIMAL = 6;
+
+    /** The relative distance that rounding to that many digits leaves in most values. */
+    private static final double CLOSE = 4e-6;
+
+    /** The relative distance that a short calculation in doubles may leave. */
+    private static final double NOISE = 1e-12;
+
+    /** More warnings than this would not be read, and each may cost a flow. */
+    private static final int MOST_PAIRS = 20;
+
+    /** A crowd of close values is searched only this far from each, which keeps the search linear. */
+    private static final int MOST_NEIGHBOURS = 8;
+
+    /** How many long decimals a text has, and the significant digits of the shortest. */
+    private record LongDecimals(int count, int fewestDigits) {
+        static LongDecimals in(String text) {
+            int count = 0;
+            int fewest = Integer.MAX_VALUE;
+            int digits = 0;
+            for (char c : (text + ' ').toCharArray()) {
+                if ((c >= '1' && c <= '9') || (c == '0' && digits > 0)) {
+                    digits++;
+                } else if (c != '.') {
+                    count += digits >= LONG_DECIMAL ? 1 : 0;
+                    fewest = digits >= LONG_DECIMAL ? Math.min(fewest, digits) : fewest;
+                    digits = 0;
+                }
+            }
+            return new LongDecimals(count, fewest);
+        }
+    }
+
+    private final String quantity;
+    private final Groups groups;
+    private final IntFunction<Optional<TimeFunction>> ofMember;
+    private final Map<String, TimeFunction> parameters;
+
+    CloseGroups(
+            String quantity,
+            Groups groups,
+            IntFunction<Optional<TimeFunction>> ofMember,
+            Map<String, TimeFunction> parameters) {
+        this.quantity = quantity;
+        this.groups = groups;
+        this.ofMember = ofMember;
+        this.parameters = parameters;
+    }
+
+    List<GroupPair> pairs() {
+        BitSet all = new BitSet();
+        all.set(0, groups.count());
+        return pairsWith(all);
+    }
+
+    /** Returns the pairs that have one of the involved groups. */
+    List<GroupPair> pairsWith(BitSet involved) {
+        if (involved.isEmpty()) {
+            return List.of();
+        }
+        double[] values = new double[groups.count()];
+        Arrays.setAll(values, this::firstProbe);
+        Integer[] suspects = involved.stream().boxed().toArray(Integer[]::new);
+        Arrays.sort(suspects, Comparator.comparingDouble(group -> values[group]));
+        double[] sorted = new double[suspects.length];
+        Arrays.setAll(sorted, k -> values[suspects[k]]);
+        List<GroupPair> pairs = new ArrayList<>();
+        for (int group = 0; group < values.length && pairs.size() < MOST_PAIRS; group++) {
+            int found = Arrays.binarySearch(sorted, values[group]);
+            int nearest = found < 0 ? -found - 1 : found;
+            int end = Math.min(sorted.length, nearest + MOST_NEIGHBOURS);
+            for (int k = Math.max(0, nearest - MOST_NEIGHBOURS); k < end; k++) {
+                if (Math.abs(sorted[k] - values[group]) <= CLOSE * Math.abs(values[group])
+                        && (suspects[k] < group || !involved.get(group))
+                        && looksRounded(function(suspects[k]), function(group))) {
+                    pairs.add(new GroupPair(suspects[k], group));
+                }
+            }
+        }
+        return pairs;
+    }
+
+    /** A group without a value gives NaN, which is close to nothing. */
+    private double firstProbe(int group) {
+        TimeFunction function = ofMember.apply(groups.member(group, 0)).orElse(null);
+        return function == null || !function.freeSymbols().isEmpty() ? Double.NaN : function.approximateAt(PROBES[0]);
+    }
+
+    private TimeFunction function(int group) {
+        return ofMember.apply(groups.member(group, 0)).orElseThrow();
+    }
+
+    /** A long decimal may stand for another spelling up to its last digit, and for another long one up to noise. */
+    private boolean looksRounded(TimeFunction a, TimeFunction b) {
+        LongDecimals inA = LongDecimals.in(spelling(a));
+        LongDecimals inB = LongDecimals.in(spelling(b));
+        if (inA.count + inB.count == 0) {
+            return false;
+        }
+        double lastDigit = Math.pow(10, 1 - Math.min(inA.fewestDigits, inB.fewestDigits));
+        double allowed = inA.count == inB.count ? NOISE : Math.max(NOISE, lastDigit);
+        for (double time : PROBES) {
+            double value = a.approximateAt(time);
+            if (!(Math.abs(value - b.approximateAt(time)) <= allowed * Math.abs(value))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private String spelling(TimeFunction function) {
+        TimeFunction defined = parameters.getOrDefault(function.toString(), function);
+        return defined.frames().map(frames -> frames.values().toString()).orElseGet(defined::toString);
+    }
+
+    Lookalikes describe(GroupPair pair) {
+        return new Lookalikes(quantity, describe(pair.first), describe(pair.second));
+    }
+
+    private String describe(int group) {
+        return "'" + groups.name(group) + "' (" + spelling(function(group)) + ")";
+    }
+}

@@ -23,6 +23,17 @@ class AgreementTest(unittest.TestCase):
         for wrong in ({"a": "-1/2"}, {"a": "2/4"}, {}, {"a": "1/2", "b": "1"}):
             self.assertRaises(Failed, agreement.same_current, self.file({"current": wrong}), theirs)
 
+    def test_whole_answers(self):
+        agreement.same_bytes(self.file("a"), self.file("a"))
+        self.assertRaises(Failed, agreement.same_bytes, self.file("a"), self.file("b"))
+        agreement.keeps_keys(self.file({"walls": "2", "orbits": "1"}), self.file({"walls": "2"}))
+        self.assertRaises(Failed, agreement.keeps_keys, self.file({"walls": "3"}), self.file({"walls": "2"}))
+
+    def test_decimals(self):
+        ours = self.file({"current": {"a": "0.500"}})
+        agreement.close_current(ours, {"a": "0.5004"}, 1e-3)
+        self.assertRaises(Failed, agreement.close_current, ours, {"a": "0.502"}, 1e-3)
+
     def test_counts(self):
         agreement.same_count(self.file({"count": "16"}), self.file("16"))
         self.assertRaises(Failed, agreement.same_count, self.file({"count": "17"}), self.file("16"))

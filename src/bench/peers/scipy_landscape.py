@@ -48,7 +48,7 @@ for j, node in enumerate(wells):
     while node != target:
         step = int(toward[node])
         pair = np.searchsorted(pairs, min(node, step) * size + max(node, step))
-        link = min(order[starts[pair] : starts[pair] + counts[pair]], key=barriers.__getitem__)
+        link = min(order[starts[pair]:starts[pair] + counts[pair]], key=barriers.__getitem__)
         current[links[link][0]] += 1 if tails[link] == node else -1
         node = step
 for link, value in current.items():

@@ -2,10 +2,13 @@ package dev.qpump.cli;
 
 import dev.qpump.cli.view.HierarchyView;
 import dev.qpump.io.ModelFile;
+import dev.qpump.io.Reliance;
+import dev.qpump.network.BarrierOrder;
 import dev.qpump.report.Graphviz;
 import dev.qpump.trees.Hierarchy;
 import java.io.IOException;
 import java.util.List;
+import java.util.Set;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -20,13 +23,19 @@ final class HierarchyCommand extends ModelJob {
     }
 
     @Override
+    Set<Reliance> reliances() {
+        return Set.of(Reliance.GROUPS);
+    }
+
+    @Override
     int run(ModelFile file, Output output, Console console) throws IOException {
+        BarrierOrder order = at.orderIn(file.model());
+        file.warningsOnTrees(order).forEach(console::warn);
         if (output.format().equals("dot")) {
-            output.sink().text(Graphviz.hierarchy(at.orderIn(file.model())));
+            output.sink().text(Graphviz.hierarchy(order));
             return Exit.OK;
         }
-        HierarchyView view =
-                new HierarchyView(file.model().network(), Hierarchy.of(at.orderIn(file.model())), at.time());
+        HierarchyView view = new HierarchyView(file.model().network(), Hierarchy.of(order), at.time());
         if (output.isJson()) {
             view.json(output.sink());
         } else {

@@ -2,12 +2,19 @@ package dev.qpump.cli;
 
 import dev.qpump.cli.view.PumpView;
 import dev.qpump.io.ModelFile;
+import dev.qpump.io.Reliance;
 import dev.qpump.pump.Pump;
 import java.io.IOException;
+import java.util.Set;
 import picocli.CommandLine.Command;
 
 @Command(description = "The exact current per cycle, with the transfers that make it up.")
 final class PumpCommand extends ModelJob {
+    @Override
+    Set<Reliance> reliances() {
+        return Set.of(Reliance.GROUPS);
+    }
+
     @Override
     int run(ModelFile file, Output output, Console console) throws IOException {
         Pump pump = Pump.of(file.model().itinerary());

@@ -3,10 +3,13 @@ package dev.qpump.cli;
 import dev.qpump.BadInputException;
 import dev.qpump.cli.view.TreesView;
 import dev.qpump.io.ModelFile;
+import dev.qpump.io.Reliance;
+import dev.qpump.network.BarrierOrder;
 import dev.qpump.network.Network;
 import dev.qpump.trees.MinimalTrees;
 import java.io.IOException;
 import java.util.List;
+import java.util.Set;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -31,6 +34,11 @@ final class TreesCommand extends ModelJob {
     }
 
     @Override
+    Set<Reliance> reliances() {
+        return all ? Set.of() : Set.of(Reliance.GROUPS);
+    }
+
+    @Override
     int run(ModelFile file, Output output, Console console) throws IOException {
         if (all && at.isGiven()) {
             throw new BadInputException("--all takes no time; leave out --at");
@@ -39,8 +47,14 @@ final class TreesCommand extends ModelJob {
             throw new BadInputException("give either --list or --shares");
         }
         Network network = file.model().network();
-        TreesView view =
-                new TreesView(network, all ? MinimalTrees.all(network) : MinimalTrees.of(at.orderIn(file.model())));
+        BarrierOrder order = all ? BarrierOrder.allTied(network) : at.orderIn(file.model());
+        if (!all) {
+            file.warningsOnTrees(order).forEach(console::warn);
+        }
+        if (shares) {
+            file.warningsOnShares(order).forEach(console::warn);
+        }
+        TreesView view = new TreesView(network, MinimalTrees.of(order));
         if (list) {
             view.list(output.sink(), output.format());
         } else if (output.format().equals("text")) {

@@ -4,6 +4,7 @@ import dev.qpump.cli.view.FindingsView;
 import dev.qpump.io.CertificateFile;
 import dev.qpump.io.Claim;
 import dev.qpump.io.ModelFile;
+import dev.qpump.io.Reliance;
 import dev.qpump.pump.Pump;
 import dev.qpump.pump.Verdict;
 import dev.qpump.verify.Findings;
@@ -12,6 +13,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -30,7 +32,15 @@ final class VerifyCommand extends ModelJob {
     private boolean numeric;
 
     @Override
+    Set<Reliance> reliances() {
+        return Set.of(Reliance.GROUPS);
+    }
+
+    @Override
     int run(ModelFile file, Output output, Console console) throws IOException {
+        if (file.claim().isAboutCells()) {
+            file.warnings(Set.of(Reliance.EVERY_ORDER)).forEach(console::warn);
+        }
         Verification verification;
         try (StageProgress progress = new StageProgress(console)) {
             verification = Verification.of(file.model(), file.claim(), progress::reached, options());

@@ -6,6 +6,9 @@ import dev.qpump.BadInputException;
 import dev.qpump.certificate.Certificate;
 import dev.qpump.discriminant.CellTable;
 import dev.qpump.io.internal.modelfile.ModelReader;
+import dev.qpump.io.internal.saved.EarlyRows;
+import dev.qpump.io.internal.saved.SavedHeader;
+import dev.qpump.io.internal.saved.SavedRows;
 import dev.qpump.io.internal.text.DocumentValue;
 import dev.qpump.io.internal.text.DocumentValue.Kind;
 import dev.qpump.io.internal.text.FileProblem;
@@ -66,14 +69,11 @@ public final class SavedFile {
     }
 
     private static final class Reading {
-        private record EarlyRow(DocumentValue row, int line) {}
-
         private final JsonParser parser;
         private final String name;
         private final List<DocumentValue> header = new ArrayList<>();
 
-        /** Rows that come before the whole header, as they do when a tool has sorted the keys. */
-        private final List<EarlyRow> earlyRows = new ArrayList<>();
+        private final EarlyRows earlyRows = new EarlyRows();
 
         private @Nullable CellTable table;
 
@@ -96,11 +96,9 @@ public final class SavedFile {
                 }
                 return new SavedFile(null, certificate);
             }
-            CellTable whole = table != null ? table : TableHeader.read(header(TableHeader.KEYS));
-            earlyRows.forEach(early -> TableRows.add(early.row, early.line, whole));
-            while (parser.nextToken() != null) {
-                addRow(whole);
-            }
+            CellTable whole = table != null ? table : SavedHeader.read(header(SavedHeader.KEYS));
+            earlyRows.addTo(whole, name);
+            new SavedRows(whole.network(), name).addAll(parser, whole);
             return new SavedFile(whole, null);
         }
 
@@ -116,22 +114,12 @@ public final class SavedFile {
                 header.add(JsonSyntax.element(parser, name));
                 return;
             }
-            CellTable ready =
-                    header.size() == 2 * TableHeader.KEYS.size() ? TableHeader.read(header(TableHeader.KEYS)) : null;
-            table = ready;
-            while (parser.nextToken() != JsonToken.END_ARRAY) {
-                if (ready != null) {
-                    addRow(ready);
-                } else {
-                    int line = line();
-                    earlyRows.add(new EarlyRow(JsonSyntax.element(parser, name), line));
-                }
+            if (header.size() == 2 * SavedHeader.KEYS.size()) {
+                table = SavedHeader.read(header(SavedHeader.KEYS));
+                new SavedRows(table.network(), name).addAll(parser, table);
+            } else {
+                earlyRows.keepAll(parser);
             }
-        }
-
-        private void addRow(CellTable target) throws IOException {
-            int line = line();
-            TableRows.add(JsonSyntax.element(parser, name), line, target);
         }
 
         private int line() {

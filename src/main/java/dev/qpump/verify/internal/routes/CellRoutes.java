@@ -3,7 +3,7 @@ package dev.qpump.verify.internal.routes;
 import dev.qpump.discriminant.Discriminant;
 import dev.qpump.discriminant.Row;
 import dev.qpump.discriminant.Selection;
-import dev.qpump.discriminant.Walls;
+import dev.qpump.discriminant.TableSummary;
 import dev.qpump.exact.Fractions;
 import dev.qpump.io.Claim;
 import dev.qpump.network.Current;
@@ -33,22 +33,10 @@ public final class CellRoutes {
     }
 
     public List<Finding> run(Verification.Listener listener) {
-        Walls.Summary summary = summaryOfWalls(listener);
+        TableSummary summary = discriminant.summary(Selection.ALL, listener::reached);
         List<Difference> differences = differences(summary.cells(), summary.nonzeroCells(), summary.values());
-        compare("walls", claim.walls(), BigInteger.valueOf(summary.walls()), differences);
+        compare("walls", claim.walls(), summary.walls(), differences);
         return List.of(Finding.comparing("walls", "the summary from the walls", differences), everyCell());
-    }
-
-    private Walls.Summary summaryOfWalls(Verification.Listener listener) {
-        String finding = "sets of minimal trees";
-        Walls walls = discriminant.walls(found -> listener.reached(finding, found, -1));
-        listener.reached(finding, 0, 0);
-        long[] done = {0};
-        return walls.summary(Selection.ALL, () -> {
-            synchronized (done) {
-                listener.reached("facets", ++done[0], walls.facetCount());
-            }
-        });
     }
 
     private Finding everyCell() {

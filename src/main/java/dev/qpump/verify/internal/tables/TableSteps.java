@@ -39,7 +39,7 @@ public final class TableSteps {
                         TableStep.NETWORK,
                         "the rows are those that the network gives",
                         () -> table.firstMismatch().map(faults::describe)));
-        String row = table.isOfWalls() ? "wall" : "cell";
+        String row = table.kind().noun();
         return new Findings("the table of " + Plural.of(table.rowCount(), row), steps, List.of());
     }
 

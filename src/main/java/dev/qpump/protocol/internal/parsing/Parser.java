@@ -151,8 +151,20 @@ public final class Parser {
                             + token.substring(at) + "'; write * or another exponent");
                 }
             }
+            int end = tokens.position() + token.length();
             tokens.advance();
+            if (tokens.kind() == Kind.NAME && tokens.position() == end && continuesNumber(token, tokens.token())) {
+                throw tokens.error("'" + token + tokens.token() + "' is not a number here; write it in decimal digits"
+                        + " alone, or write * for a product");
+            }
             return new Expression.Numeral(Fractions.parse(token));
+        }
+
+        /** Returns whether a name after digits is rather the rest of a number such as 0x1f, 0b11 or 1_000. */
+        private boolean continuesNumber(String digits, String name) {
+            String rest = digits.equals("0") ? "[xX][0-9a-fA-F_]+|[oO][0-7_]+|[bB][01_]+" : "_[0-9][0-9_eE]*";
+            boolean possible = digits.equals("0") || name.startsWith("_");
+            return possible && name.matches(rest) && !scope.defines(scope.resolve(name));
         }
 
         private Expression name(String name) {

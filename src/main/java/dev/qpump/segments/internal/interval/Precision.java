@@ -1,0 +1,69 @@
+package dev.qpump.segments.internal.interval;
+
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** A kind of enclosure: doubles, or long numbers of so many bits. Immutable. */
+public final class Precision {
+    private static final int DOUBLE_BITS = 53;
+
+    /** Doubles, which settle nearly everything. */
+    public static final Precision DOUBLES = new Precision(DOUBLE_BITS);
+
+    /** Enough for a miss by 1e-30 at the first attempt. */
+    private static final int FIRST_LONG_BITS = 128;
+
+    /** Enough for a miss by 1e-1000, the least number that can be typed with an exponent. */
+    public static final int MAX_BITS = 4096;
+
+    private final int bits;
+
+    private Precision(int bits) {
+        this.bits = bits;
+    }
+
+    /** Returns the number of significant bits. */
+    public int bits() {
+        return bits;
+    }
+
+    /** Returns whether there is no finer precision. */
+    public boolean isFinest() {
+        return bits >= MAX_BITS;
+    }
+
+    /** Returns the next precision, with about twice the bits. */
+    public Precision finer() {
+        return new Precision(this == DOUBLES ? FIRST_LONG_BITS : 2 * bits);
+    }
+
+    /** Returns roughly how many times dearer than in doubles an elementary function is. */
+    public long cost() {
+        long words = bits / Long.SIZE;
+        return this == DOUBLES ? 1 : 40 + 10 * words + 2 * words * words;
+    }
+
+    /** Encloses a fraction. */
+    public Enclosure of(BigFraction value) {
+        return this == DOUBLES ? DoubleEnclosure.of(value) : LongEnclosure.of(value, bits);
+    }
+
+    /** Encloses a fraction whose enclosure in doubles is known already. */
+    public Enclosure of(Rational value) {
+        return this == DOUBLES ? value.inDoubles() : LongEnclosure.of(value.exact(), bits);
+    }
+
+    /** Encloses a small whole number. */
+    public Enclosure of(int value) {
+        return this == DOUBLES ? new DoubleEnclosure(value, value) : LongEnclosure.of(BigFraction.of(value), bits);
+    }
+
+    /** Encloses pi. */
+    public Enclosure pi() {
+        return this == DOUBLES ? DoubleEnclosure.PI : Series.pi(bits);
+    }
+
+    /** Returns the whole line. */
+    public Enclosure anything() {
+        return of(0).reciprocal();
+    }
+}

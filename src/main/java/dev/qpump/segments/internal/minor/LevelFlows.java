@@ -1,0 +1,119 @@
+package dev.qpump.segments.internal.minor;
+
+import dev.qpump.exact.RationalVector;
+import dev.qpump.internal.DisjointSets;
+import dev.qpump.internal.IntList;
+import dev.qpump.network.BarrierOrder;
+import dev.qpump.network.Current;
+import dev.qpump.network.Forest;
+import dev.qpump.network.Network;
+import dev.qpump.network.NetworkBuilder;
+import dev.qpump.network.Population;
+import dev.qpump.trees.MinimalTrees;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The Kirchhoff flows between energy groups on a minor, under one order of its barriers. Not thread-safe. */
+public final class LevelFlows {
+    private final Levels levels;
+    private final Minor minor;
+
+    /** The minimal tree where there is only one, which needs no solver. */
+    private final @Nullable RootedTree onlyTree;
+
+    /** The positions of the links that are in some minimal tree. */
+    private final IntList usable = new IntList();
+
+    private @Nullable MinimalTrees trees;
+
+    /** Finds the minimal trees by Kruskal's rule. */
+    public LevelFlows(Levels levels) {
+        this.levels = levels;
+        minor = levels.minor();
+        DisjointSets parts = new DisjointSets(minor.nodeCount());
+        for (int level = 0; level < levels.count(); level++) {
+            int first = usable.size();
+            for (int place = levels.start(level); place < levels.start(level + 1); place++) {
+                int position = levels.position(place);
+                if (parts.find(minor.from(position)) != parts.find(minor.to(position))) {
+                    usable.add(position);
+                }
+            }
+            for (int k = first; k < usable.size(); k++) {
+                parts.union(minor.from(usable.get(k)), minor.to(usable.get(k)));
+            }
+        }
+        onlyTree = usable.size() == minor.nodeCount() - 1 ? new RootedTree(minor, usable) : null;
+    }
+
+    /** Returns whether a flow takes a solver. */
+    public boolean needsSolver() {
+        return onlyTree == null;
+    }
+
+    /** Returns what moving the population from one energy group to another brings to each node of the network. */
+    private static RationalVector inflows(Network network, int from, int to) {
+        return Population.onGroup(network, to)
+                .shares()
+                .subtract(Population.onGroup(network, from).shares());
+    }
+
+    /** Returns the same for each node of a minor. */
+    public static RationalVector inflows(Minor minor, int from, int to) {
+        RationalVector whole = inflows(minor.network(), from, to);
+        RationalVector.Builder gathered = RationalVector.builder();
+        for (int entry = 0; entry < whole.entryCount(); entry++) {
+            gathered.add(minor.image(whole.indexAt(entry)), whole.numeratorAt(entry), whole.denominator());
+        }
+        return gathered.build();
+    }
+
+    /** Returns the flow by position that has the given inflows on the minor's nodes. */
+    public RationalVector flow(RationalVector inflows) {
+        if (inflows.isZero() || onlyTree != null) {
+            return onlyTree == null ? inflows : onlyTree.flow(inflows);
+        }
+        if (trees == null) {
+            trees = MinimalTrees.of(order());
+        }
+        RationalVector solved = trees.flow(inflows).values();
+        RationalVector.Builder flow = RationalVector.builder();
+        for (int entry = 0; entry < solved.entryCount(); entry++) {
+            flow.add(usable.get(solved.indexAt(entry)), solved.numeratorAt(entry), solved.denominator());
+        }
+        return flow.build();
+    }
+
+    /** Returns the flows on the whole network from the first of the energy groups to each of the others. */
+    public List<Current> flowsFromFirst(int[] groups) {
+        Forest contracted = minor.contractedForest();
+        List<Current> flows = new ArrayList<>();
+        for (int k = 1; k < groups.length; k++) {
+            RationalVector flow = flow(inflows(minor, groups[0], groups[k]));
+            flows.add(minor.lift(flow, inflows(minor.network(), groups[0], groups[k]), contracted));
+        }
+        return flows;
+    }
+
+    /** Returns the order on a network of the usable links alone. Its groups are numbered as they come, upward. */
+    private BarrierOrder order() {
+        String[] ids = new String[Math.max(minor.nodeCount(), usable.size())];
+        Arrays.setAll(ids, Integer::toString);
+        NetworkBuilder builder = Network.builder().nodes(Arrays.copyOf(ids, minor.nodeCount()));
+        int[] labels = new int[usable.size()];
+        for (int k = 0; k < labels.length; k++) {
+            int position = usable.get(k);
+            String from = ids[minor.from(position)];
+            builder.link(
+                    ids[k], from, ids[minor.to(position)], null, minor.network().linkWeight(minor.link(position)));
+            labels[k] = levels.levelOf(position);
+        }
+        Network network = builder.build().withBarrierGroups(labels, Map.of());
+        int[] ascending = new int[network.barrierGroups().count()];
+        Arrays.setAll(ascending, group -> group);
+        return BarrierOrder.ofGroups(network, ascending);
+    }
+}

@@ -1,0 +1,64 @@
+package dev.qpump.segments.internal.minor;
+
+import dev.qpump.exact.RationalVector;
+import java.util.Arrays;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/**
+ * Seeks a potential on a minor's nodes whose drops drive a flow on the links of one level, and which is flat along the
+ * links of more and more other levels. It is a union-find in which each node knows its height above its parent.
+ */
+public final class Potential {
+    private final Levels levels;
+    private final Minor minor;
+
+    /** The parent of a node, or minus the size of the set at its root. */
+    private final int[] parents;
+
+    private final BigFraction[] heights;
+
+    /** Starts from the flow on one level, which must be the Kirchhoff flow of some order. */
+    public Potential(Levels levels, int level, RationalVector flow) {
+        this.levels = levels;
+        minor = levels.minor();
+        parents = new int[minor.nodeCount()];
+        heights = new BigFraction[parents.length];
+        Arrays.fill(parents, -1);
+        for (int place = levels.start(level); place < levels.start(level + 1); place++) {
+            int position = levels.position(place);
+            require(position, flow.get(position).divide(minor.network().linkWeight(minor.link(position))));
+        }
+    }
+
+    /** Makes it flat along each link of a level where it still can be, and returns whether that was all of them. */
+    public boolean flatten(int level) {
+        boolean flat = true;
+        for (int place = levels.start(level); place < levels.start(level + 1); place++) {
+            flat &= require(levels.position(place), BigFraction.ZERO);
+        }
+        return flat;
+    }
+
+    private boolean require(int position, BigFraction drop) {
+        int start = minor.from(position);
+        int end = minor.to(position);
+        // The drop that is still missing, between the nodes reached so far on the way to the roots.
+        BigFraction rest = drop;
+        for (; parents[start] >= 0; start = parents[start]) {
+            rest = heights[start].signum() == 0 ? rest : rest.subtract(heights[start]);
+        }
+        for (; parents[end] >= 0; end = parents[end]) {
+            rest = heights[end].signum() == 0 ? rest : rest.add(heights[end]);
+        }
+        if (start == end) {
+            return rest.signum() == 0;
+        }
+        boolean startIsSmaller = parents[start] > parents[end];
+        int child = startIsSmaller ? start : end;
+        int root = start + end - child;
+        parents[root] += parents[child];
+        parents[child] = root;
+        heights[child] = startIsSmaller || rest.signum() == 0 ? rest : rest.negate();
+        return true;
+    }
+}

@@ -1,0 +1,58 @@
+package dev.qpump.segments.internal.typed;
+
+import dev.qpump.segments.internal.interval.Enclosure;
+import dev.qpump.segments.internal.interval.Precision;
+import dev.qpump.segments.internal.interval.Rational;
+import java.util.List;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+
+/** A closed interval for each variable parameter. Immutable. */
+public final class Box {
+    /** The box of a protocol without variables. */
+    public static final Box NONE = new Box(List.of(), List.of());
+
+    private final Rational[] lows;
+    private final Rational[] highs;
+    private final Box centre;
+
+    /** Takes the ends of the intervals, in the order of the variables. */
+    public Box(List<BigFraction> lows, List<BigFraction> highs) {
+        this.lows = new Rational[lows.size()];
+        this.highs = new Rational[lows.size()];
+        BigFraction[] middles = new BigFraction[lows.size()];
+        for (int k = 0; k < middles.length; k++) {
+            this.lows[k] = new Rational(lows.get(k));
+            this.highs[k] = new Rational(highs.get(k));
+            middles[k] = lows.get(k).add(highs.get(k)).divide(2);
+        }
+        centre = lows.equals(highs) ? this : new Box(List.of(middles), List.of(middles));
+    }
+
+    /** Returns the number of variables. */
+    public int dimension() {
+        return lows.length;
+    }
+
+    /** Returns the length of the longest side, roughly. */
+    public double width() {
+        double width = 0;
+        for (int k = 0; k < lows.length; k++) {
+            width = Math.max(width, highs[k].exact().subtract(lows[k].exact()).doubleValue());
+        }
+        return width;
+    }
+
+    Box centre() {
+        return centre;
+    }
+
+    Enclosure enclose(int variable, Precision precision) {
+        return precision.of(lows[variable]).hull(precision.of(highs[variable]));
+    }
+
+    @Nullable
+    BigFraction exactly(int variable) {
+        return lows[variable].equals(highs[variable]) ? lows[variable].exact() : null;
+    }
+}

@@ -4,7 +4,7 @@ import dev.qpump.BadInputException;
 import dev.qpump.io.internal.modelfile.ModelReader;
 import dev.qpump.io.internal.modelfile.ReadModel;
 import dev.qpump.io.internal.text.FileProblem;
-import dev.qpump.io.internal.text.Source;
+import dev.qpump.io.internal.text.InputText;
 import dev.qpump.io.internal.warnings.ResultWarnings;
 import dev.qpump.network.BarrierOrder;
 import dev.qpump.network.Current;
@@ -49,7 +49,7 @@ public final class ModelFile {
     /** Reads a stream with changes. */
     public static ModelFile read(InputStream input, String name, ReadOptions options) throws IOException {
         try {
-            return new ModelFile(ModelReader.read(Source.read(input, name), Path.of(""), options));
+            return new ModelFile(ModelReader.read(InputText.read(input, name), Path.of(""), options));
         } catch (FileProblem e) {
             throw e.unwrap();
         }
@@ -58,7 +58,7 @@ public final class ModelFile {
     /** Reads the text of a model or a network. Paths in it are relative to the working folder. */
     public static ModelFile parse(String text) {
         try {
-            return new ModelFile(ModelReader.read(new Source("model", text), Path.of(""), ReadOptions.NONE));
+            return new ModelFile(ModelReader.read(new InputText("model", text), Path.of(""), ReadOptions.NONE));
         } catch (FileProblem e) {
             throw e.unwrap();
         }

@@ -6,7 +6,7 @@ import dev.qpump.io.internal.assembly.ModelAssembly;
 import dev.qpump.io.internal.dot.Subgraph.Target;
 import dev.qpump.io.internal.text.DocumentValue;
 import dev.qpump.io.internal.text.FileProblem;
-import dev.qpump.io.internal.text.Source;
+import dev.qpump.io.internal.text.InputText;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -38,7 +38,7 @@ public final class DotReader {
     private final boolean directed;
     private int linkCount;
 
-    private DotReader(Source source, ModelAssembly assembly) {
+    private DotReader(InputText source, ModelAssembly assembly) {
         this.assembly = assembly;
         tokens = new DotTokens(source);
         strict = tokens.skip("strict");
@@ -48,7 +48,7 @@ public final class DotReader {
         }
     }
 
-    public static AttributedGraph read(Source source, ModelAssembly assembly) {
+    public static AttributedGraph read(InputText source, ModelAssembly assembly) {
         DotReader dot = new DotReader(source, assembly);
         if (!dot.tokens.isAt("{")) {
             dot.tokens.word();
@@ -134,7 +134,7 @@ public final class DotReader {
         return tokens.word();
     }
 
-    /** A link that is named again takes the new attributes. In a strict graph one with a second key is dropped. */
+    /** A link that is named again takes the new attributes. */
     private void link(String from, String to, Map<String, String> attributes, Subgraph scope, String place) {
         if (++linkCount > MAX_LINKS) {
             throw FileProblem.limit(place, "there are more links than the limit of " + MAX_LINKS + " for DOT");
@@ -143,7 +143,11 @@ public final class DotReader {
         LinkName name = name(from, to, attributes.get("key"));
         Member link = namedLinks.get(name);
         if (link == null && namedLinks.containsKey(byEnds)) {
-            return;
+            // Graphviz drops such a link or keeps it, by its direction and its subgraph.
+            throw FileProblem.at(
+                    place,
+                    "'" + from + "' and '" + to
+                            + "' are joined twice in a strict graph, with another key; remove 'strict'");
         }
         if (link == null) {
             link = graph.link(from, to, place);

@@ -1,7 +1,7 @@
 package dev.qpump.io.internal.dot;
 
 import dev.qpump.io.internal.text.FileProblem;
-import dev.qpump.io.internal.text.Source;
+import dev.qpump.io.internal.text.InputText;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -17,7 +17,7 @@ final class DotTokens {
 
     private static final Pattern ESCAPE = Pattern.compile("(?s)\\\\.");
 
-    private final Source source;
+    private final InputText source;
     private final String text;
     private final Matcher gap;
     private final Matcher word;
@@ -28,7 +28,7 @@ final class DotTokens {
     private boolean isWord;
     private boolean isQuoted;
 
-    DotTokens(Source source) {
+    DotTokens(InputText source) {
         this.source = source;
         text = source.text();
         gap = GAP.matcher(text).useAnchoringBounds(false);

@@ -1,8 +1,8 @@
 package dev.qpump.io.internal.edgelist;
 
 import dev.qpump.io.internal.assembly.ModelAssembly;
+import dev.qpump.io.internal.text.InputText;
 import dev.qpump.io.internal.text.RowSplitter;
-import dev.qpump.io.internal.text.Source;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -38,7 +38,7 @@ record EdgeLine(int number, List<String> fields, String attributes) {
     }
 
     /** Returns the lines that say something. Where a line has tabs they divide it, so names may have spaces. */
-    static List<EdgeLine> allIn(Source source, ModelAssembly assembly) {
+    static List<EdgeLine> allIn(InputText source, ModelAssembly assembly) {
         List<EdgeLine> byBlanks = new ArrayList<>();
         List<EdgeLine> byTabs = new ArrayList<>();
         EdgeLine ambiguous = null;

@@ -6,7 +6,7 @@ import dev.qpump.io.internal.assembly.AttributedGraph.Member;
 import dev.qpump.io.internal.assembly.ModelAssembly;
 import dev.qpump.io.internal.assembly.RateNames;
 import dev.qpump.io.internal.text.FileProblem;
-import dev.qpump.io.internal.text.Source;
+import dev.qpump.io.internal.text.InputText;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -22,7 +22,7 @@ public final class EdgeListReader {
 
     private EdgeListReader() {}
 
-    public static AttributedGraph read(Source source, ModelAssembly assembly) {
+    public static AttributedGraph read(InputText source, ModelAssembly assembly) {
         List<EdgeLine> lines = EdgeLine.allIn(source, assembly);
         OtherLists.lookalike(lines).ifPresent(lookalike -> {
             String place = source.place(lines.get(0).number());

@@ -14,8 +14,8 @@ import dev.qpump.io.internal.text.DocumentValue;
 import dev.qpump.io.internal.text.DocumentValue.Fields;
 import dev.qpump.io.internal.text.DocumentValue.Kind;
 import dev.qpump.io.internal.text.FileProblem;
+import dev.qpump.io.internal.text.InputText;
 import dev.qpump.io.internal.text.JsonSyntax;
-import dev.qpump.io.internal.text.Source;
 import dev.qpump.protocol.Model;
 import dev.qpump.protocol.Particles;
 import dev.qpump.protocol.Prefactors;
@@ -67,7 +67,7 @@ public final class ModelReader {
     public static ReadModel read(Path file, ReadOptions options) {
         if (!Files.isDirectory(file)) {
             Path folder = file.getParent();
-            return read(Source.read(file), folder == null ? Path.of("") : folder, options);
+            return read(InputText.read(file), folder == null ? Path.of("") : folder, options);
         }
         ModelReader reader = new ModelReader(file, options);
         reader.readDatabase(file, "");
@@ -75,7 +75,7 @@ public final class ModelReader {
     }
 
     /** Reads a model or a bare network. Paths in a model are relative to the folder. */
-    public static ReadModel read(Source source, Path folder, ReadOptions options) {
+    public static ReadModel read(InputText source, Path folder, ReadOptions options) {
         ModelReader reader = new ModelReader(folder, options);
         Optional<NetworkFormat> format = NetworkFormat.of(source);
         if (format.isPresent()) {
@@ -133,7 +133,7 @@ public final class ModelReader {
         inline.readName(fields.optional("name"));
         DocumentValue protocol = fields.optional("protocol");
         if (protocol != null) {
-            NetworkTables.readProtocol(Source.read(path(protocol)), assembly);
+            NetworkTables.readProtocol(InputText.read(path(protocol)), assembly);
         }
         inline.readParameters(fields.optional("parameters"));
         inline.readDrive(fields.optional("drive"));
@@ -177,7 +177,7 @@ public final class ModelReader {
             throw fields.required("prefactors")
                     .problem("'prefactors' needs a PATHSAMPLE folder under 'import'; elsewhere give each 'weight'");
         } else if (path != null) {
-            Source source = Source.read(path);
+            InputText source = InputText.read(path);
             NetworkFormat.of(source)
                     .orElseThrow(() -> fields.required("import")
                             .problem("'import' takes a PATHSAMPLE folder, or a GraphML, DOT, edge-list, CSV or graph6 "
@@ -197,12 +197,12 @@ public final class ModelReader {
 
     private void readMembers(DocumentValue nodes, @Nullable DocumentValue links) {
         if (nodes.kind() == Kind.SCALAR) {
-            NetworkTables.readNodes(Source.read(path(nodes)), assembly);
+            NetworkTables.readNodes(InputText.read(path(nodes)), assembly);
         } else {
             nodes.items("'nodes'").forEach(inline::readNode);
         }
         if (links != null && links.kind() == Kind.SCALAR) {
-            NetworkTables.readLinks(Source.read(path(links)), assembly, false);
+            NetworkTables.readLinks(InputText.read(path(links)), assembly, false);
         } else if (links != null) {
             links.items("'links'").forEach(inline::readLink);
         }

@@ -1,7 +1,7 @@
 package dev.qpump.io.internal.networks;
 
 import dev.qpump.io.internal.text.FileProblem;
-import dev.qpump.io.internal.text.Source;
+import dev.qpump.io.internal.text.InputText;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -15,7 +15,7 @@ final class ForeignFormats {
      * @param reading the Python that reads a file of it into a graph of NetworkX
      */
     private record Format(String name, List<String> extensions, String mark, String reading) {
-        FileProblem refusal(Source source) {
+        FileProblem refusal(InputText source) {
             return FileProblem.at(
                     source.place(1),
                     "this is " + name + ", which is not read; convert it to GraphML, in Python by "
@@ -47,7 +47,7 @@ final class ForeignFormats {
     private ForeignFormats() {}
 
     /** Refuses a file by its name or by the start of its text. */
-    static void refuse(Source source, String start) {
+    static void refuse(InputText source, String start) {
         String uncommented = start.lines()
                 .map(String::strip)
                 .dropWhile(line -> line.isEmpty() || line.startsWith("#") || line.startsWith("%"))

@@ -4,7 +4,7 @@ import dev.qpump.io.internal.assembly.AttributedGraph;
 import dev.qpump.io.internal.assembly.AttributedGraph.Member;
 import dev.qpump.io.internal.assembly.ModelAssembly;
 import dev.qpump.io.internal.text.FileProblem;
-import dev.qpump.io.internal.text.Source;
+import dev.qpump.io.internal.text.InputText;
 import java.io.StringReader;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -31,7 +31,7 @@ final class GraphMlReader {
 
     private static final List<String> USED = List.of("energy", "barrier", "weight");
 
-    private final Source source;
+    private final InputText source;
     private final XMLStreamReader xml;
     private final ModelAssembly assembly;
     private final AttributedGraph graph = new AttributedGraph();
@@ -45,13 +45,13 @@ final class GraphMlReader {
     private @Nullable Member member;
     private int graphs;
 
-    private GraphMlReader(Source source, XMLStreamReader xml, ModelAssembly assembly) {
+    private GraphMlReader(InputText source, XMLStreamReader xml, ModelAssembly assembly) {
         this.source = source;
         this.assembly = assembly;
         this.xml = xml;
     }
 
-    static AttributedGraph read(Source source, ModelAssembly assembly) {
+    static AttributedGraph read(InputText source, ModelAssembly assembly) {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);

@@ -6,7 +6,7 @@ import dev.qpump.io.internal.assembly.ModelAssembly;
 import dev.qpump.io.internal.dot.DotReader;
 import dev.qpump.io.internal.edgelist.EdgeListReader;
 import dev.qpump.io.internal.text.FileProblem;
-import dev.qpump.io.internal.text.Source;
+import dev.qpump.io.internal.text.InputText;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
@@ -24,7 +24,7 @@ public enum NetworkFormat {
     private static final int SNIFFED = 4096;
 
     /** Returns nothing for a model file, and refuses a format that is known but not read. */
-    public static Optional<NetworkFormat> of(Source source) {
+    public static Optional<NetworkFormat> of(InputText source) {
         if (List.of("yaml", "yml", "json").contains(source.extension())) {
             return Optional.empty();
         }
@@ -57,7 +57,7 @@ public enum NetworkFormat {
         return "";
     }
 
-    private static Optional<NetworkFormat> byContent(Source source) {
+    private static Optional<NetworkFormat> byContent(InputText source) {
         String first = firstLine(source.text());
         if (first.startsWith("<") || Pattern.matches("(?i)(strict\\s+)?(di)?graph(\\s.*|\\{.*)?", first)) {
             return Optional.of(first.startsWith("<") ? GRAPHML : DOT);
@@ -71,7 +71,7 @@ public enum NetworkFormat {
         return Optional.of(first.matches("(?i)(.*[,;])?\\W*(from|source)\\W*[,;].*") ? LINK_TABLE : EDGE_LIST);
     }
 
-    public void read(Source source, ModelAssembly assembly) {
+    public void read(InputText source, ModelAssembly assembly) {
         switch (this) {
             case GRAPHML -> GraphMlReader.read(source, assembly).addTo(assembly);
             case DOT -> DotReader.read(source, assembly).addTo(assembly);
@@ -81,7 +81,7 @@ public enum NetworkFormat {
         }
     }
 
-    private static AttributedGraph graph6(Source source) {
+    private static AttributedGraph graph6(InputText source) {
         List<String> lines =
                 source.text().lines().filter(line -> !line.isBlank()).limit(2).toList();
         if (lines.size() != 1) {

@@ -4,8 +4,8 @@ import dev.qpump.BadInputException;
 import dev.qpump.exact.Fractions;
 import dev.qpump.io.internal.assembly.ModelAssembly;
 import dev.qpump.io.internal.text.FileProblem;
+import dev.qpump.io.internal.text.InputText;
 import dev.qpump.io.internal.text.RowSplitter;
-import dev.qpump.io.internal.text.Source;
 import dev.qpump.protocol.Prefactor;
 import dev.qpump.protocol.TimeFunction;
 import java.nio.file.Path;
@@ -43,10 +43,10 @@ public final class PathsampleReader {
         PathsampleReader reader = new PathsampleReader(assembly, harmonic);
         List<Prefactor> minima = new ArrayList<>();
         List<Prefactor> transitionStates = new ArrayList<>();
-        reader.forEachLine(Source.read(folder.resolve("min.data")), COLUMNS_OF_MINIMUM, (id, columns) -> {
+        reader.forEachLine(InputText.read(folder.resolve("min.data")), COLUMNS_OF_MINIMUM, (id, columns) -> {
             assembly.addNode(id, energy(columns), reader.weight(columns, minima));
         });
-        reader.forEachLine(Source.read(folder.resolve("ts.data")), COLUMNS_OF_TRANSITION_STATE, (id, columns) -> {
+        reader.forEachLine(InputText.read(folder.resolve("ts.data")), COLUMNS_OF_TRANSITION_STATE, (id, columns) -> {
             if (columns.length <= TO) {
                 throw new BadInputException(
                         "a transition state needs its energy in column 1 and its minima in columns 4 and 5");
@@ -78,7 +78,7 @@ public final class PathsampleReader {
         return column < columns.length ? Fractions.parse(columns[column]) : BigFraction.ZERO;
     }
 
-    private void forEachLine(Source source, int usualColumns, BiConsumer<String, String[]> action) {
+    private void forEachLine(InputText source, int usualColumns, BiConsumer<String, String[]> action) {
         requireNoIndex(source, usualColumns);
         line = 0;
         assembly.locateWith(() -> source.place(line));
@@ -96,7 +96,7 @@ public final class PathsampleReader {
         }
     }
 
-    private static Iterator<String[]> lines(Source source) {
+    private static Iterator<String[]> lines(InputText source) {
         return source.text()
                 .stripTrailing()
                 .lines()
@@ -105,7 +105,7 @@ public final class PathsampleReader {
     }
 
     /** Some tools put the line's number first. Whole energies that count up are likely only in the usual layout. */
-    private void requireNoIndex(Source source, int usualColumns) {
+    private void requireNoIndex(InputText source, int usualColumns) {
         int count = 0;
         boolean fromZero = true;
         boolean fromOne = true;

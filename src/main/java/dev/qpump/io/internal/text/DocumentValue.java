@@ -40,7 +40,7 @@ public final class DocumentValue {
     }
 
     /** Reads JSON if the file is named or starts like it, and else YAML. */
-    public static DocumentValue parse(Source source) {
+    public static DocumentValue parse(InputText source) {
         String start = source.text().stripLeading();
         boolean json = source.extension().equals("json")
                 || (start.startsWith("{") && start.substring(1).stripLeading().startsWith("\""));

@@ -21,7 +21,7 @@ public final class HeadedTable {
     /** The columns that Gephi adds to the tables of nodes and links. */
     private static final List<String> GEPHI = List.of("type", "kind", "timeset", "timestamp", "interval");
 
-    private final Source source;
+    private final InputText source;
     private final RowSplitter rows;
     private final DecimalCommas decimals;
     private final List<String> header;
@@ -29,7 +29,7 @@ public final class HeadedTable {
     private String[] cells = new String[0];
 
     /** The header is the first row that has the key column. Rows above it are a title. */
-    public HeadedTable(Source source, String key) {
+    public HeadedTable(InputText source, String key) {
         this.source = source;
         String text = source.text();
         for (int start = 0, line = 1; start < text.length() && line <= TITLE_LINES; line++) {

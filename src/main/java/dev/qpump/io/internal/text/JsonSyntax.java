@@ -25,10 +25,10 @@ public final class JsonSyntax {
 
     /** Reads a text that comes from no file. */
     public static DocumentValue parse(String name, String text) {
-        return parse(new Source(name, text));
+        return parse(new InputText(name, text));
     }
 
-    public static DocumentValue parse(Source source) {
+    public static DocumentValue parse(InputText source) {
         try (JsonParser parser = FACTORY.createParser(source.text())) {
             if (parser.nextToken() == null) {
                 throw FileProblem.at(source.name(), "the file is empty");

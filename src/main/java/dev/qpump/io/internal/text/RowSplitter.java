@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Splits delimited text into trimmed cells. Lines are cut directly until the first quote, and by Commons CSV after. */
 public final class RowSplitter {
-    private final Source source;
+    private final InputText source;
     private final String text;
     private final char delimiter;
     private final int firstQuote;
@@ -20,7 +20,7 @@ public final class RowSplitter {
     private String[] buffer = new String[8];
     private @Nullable Quoted quoted;
 
-    public RowSplitter(Source source, int start, int firstLine, char delimiter) {
+    public RowSplitter(InputText source, int start, int firstLine, char delimiter) {
         this.source = source;
         this.delimiter = delimiter;
         text = source.text();

@@ -25,13 +25,13 @@ final class YamlSyntax {
 
     private record Anchored(DocumentValue element, long size) {}
 
-    private final Source source;
+    private final InputText source;
     private final Iterator<Event> events;
     private final Map<String, Anchored> anchors = new HashMap<>();
     private long size;
     private long aliased;
 
-    private YamlSyntax(Source source) {
+    private YamlSyntax(InputText source) {
         this.source = source;
         LoadSettings settings =
                 LoadSettings.builder().setCodePointLimit(Integer.MAX_VALUE).build();
@@ -39,7 +39,7 @@ final class YamlSyntax {
                 settings, new StreamReader(settings, source.text().replace('\u00a0', ' ')));
     }
 
-    static DocumentValue parse(Source source) {
+    static DocumentValue parse(InputText source) {
         try {
             return new YamlSyntax(source).document();
         } catch (MarkedYamlEngineException e) {

@@ -11,7 +11,7 @@ import net.jqwik.api.constraints.StringLength;
 
 class RowSplitterProperties {
     private static List<String> read(String text) {
-        RowSplitter rows = new RowSplitter(new Source("table", text), 0, 1, ',');
+        RowSplitter rows = new RowSplitter(new InputText("table", text), 0, 1, ',');
         List<String> all = new ArrayList<>();
         for (String[] row = rows.next(); row != null; row = rows.next()) {
             all.add(rows.line() + ":" + String.join("|", row));

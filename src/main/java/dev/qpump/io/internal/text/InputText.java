@@ -13,10 +13,10 @@ import java.nio.file.Path;
 import java.util.Locale;
 
 /** The text of an input file with line feeds for line ends, and the name that messages give it. All is decoded here. */
-public record Source(String name, String text) {
+public record InputText(String name, String text) {
     public static final int MAX_BYTES = 1 << 30;
 
-    public static Source read(Path file) {
+    public static InputText read(Path file) {
         try {
             if (Files.isRegularFile(file)) {
                 requireWithinLimit(file.toString(), Files.size(file));
@@ -34,7 +34,7 @@ public record Source(String name, String text) {
         }
     }
 
-    public static Source read(InputStream input, String name) throws IOException {
+    public static InputText read(InputStream input, String name) throws IOException {
         byte[] bytes = input.readNBytes(MAX_BYTES + 1);
         requireWithinLimit(name, bytes.length);
         return decode(name, bytes);
@@ -46,7 +46,7 @@ public record Source(String name, String text) {
         }
     }
 
-    public static Source decode(String name, byte[] bytes) {
+    public static InputText decode(String name, byte[] bytes) {
         String text = text(name, bytes);
         int start = 0;
         while (text.startsWith("\ufeff", start)) {
@@ -56,7 +56,7 @@ public record Source(String name, String text) {
         if (text.indexOf('\r') >= 0) {
             text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
         }
-        Source source = new Source(name, text);
+        InputText source = new InputText(name, text);
         if (text.indexOf('\0') >= 0) {
             throw FileProblem.at(
                     source.placeOf(text.indexOf('\0')),
@@ -74,7 +74,7 @@ public record Source(String name, String text) {
         }
         if (!wide.equals(StandardCharsets.UTF_8) || text.chars().anyMatch(c -> c > 127 && c != '\ufffd')) {
             throw FileProblem.at(
-                    new Source(name, text).placeOf(text.indexOf('\ufffd')),
+                    new InputText(name, text).placeOf(text.indexOf('\ufffd')),
                     "is not valid " + wide + "; save it as UTF-8");
         }
         return new String(bytes, Charset.forName("windows-1252"));

@@ -9,6 +9,7 @@ import dev.qpump.discriminant.TableSummary;
 import dev.qpump.io.Claim;
 import dev.qpump.io.ModelFile;
 import dev.qpump.io.ModelWriter;
+import dev.qpump.io.Reliance;
 import dev.qpump.io.TableRows;
 import dev.qpump.network.Current;
 import dev.qpump.network.Network;
@@ -20,6 +21,7 @@ import dev.qpump.protocol.Model;
 import dev.qpump.pump.Verdict;
 import java.io.IOException;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -54,6 +56,11 @@ final class CellsCommand extends ModelJob {
     @Override
     List<String> formats() {
         return List.of("text", "json", "jsonl", "csv", "latex");
+    }
+
+    @Override
+    Set<Reliance> reliances() {
+        return Set.of(Reliance.GROUPS, Reliance.EVERY_ORDER);
     }
 
     @Override

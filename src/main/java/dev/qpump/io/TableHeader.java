@@ -1,26 +1,17 @@
 package dev.qpump.io;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.qpump.discriminant.CellTable;
 import dev.qpump.discriminant.Selection;
 import dev.qpump.discriminant.TableKind;
 import dev.qpump.io.internal.saved.SavedHeader;
-import dev.qpump.io.internal.text.DocumentValue;
 import dev.qpump.io.internal.text.JsonSyntax;
 import dev.qpump.network.Network;
 import java.io.IOException;
 import java.io.StringWriter;
-import java.util.List;
 
 /** The header of a saved table of cells or walls: its format version, its network and which rows it holds. */
 public final class TableHeader {
-    static final List<String> KEYS = SavedHeader.KEYS;
-
     private TableHeader() {}
-
-    static CellTable read(DocumentValue.Fields header) {
-        return SavedHeader.read(header);
-    }
 
     /** Returns the header as one line of JSON. */
     public static String json(Network network, boolean ofWalls, Selection selection) throws IOException {

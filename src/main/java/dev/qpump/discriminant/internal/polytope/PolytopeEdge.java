@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record PolytopeEdge(PolytopeVertex firstLower, PolytopeVertex secondLower) {
     public static PolytopeEdge of(Network network, BarrierTie tie) {
-        return new PolytopeEdge(
-                PolytopeVertex.of(network, tie.order()),
-                PolytopeVertex.of(network, tie.swapped().order()));
+        int[] order = tie.order();
+        PolytopeVertex firstLower = PolytopeVertex.of(network, order);
+        return new PolytopeEdge(firstLower, firstLower.raising(network, order, tie.position()));
     }
 
     public boolean changesTrees() {

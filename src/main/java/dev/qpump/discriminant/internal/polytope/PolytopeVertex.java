@@ -1,12 +1,9 @@
 package dev.qpump.discriminant.internal.polytope;
 
-import dev.qpump.internal.DisjointSets;
-import dev.qpump.internal.IntList;
-import dev.qpump.network.Forest;
 import dev.qpump.network.Groups;
 import dev.qpump.network.Network;
+import dev.qpump.trees.internal.kruskal.StrictKruskal;
 import java.util.Arrays;
-import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,31 +24,33 @@ public final class PolytopeVertex {
     }
 
     public static PolytopeVertex of(Network network, int[] order) {
-        int[] counts = new int[order.length];
-        kruskal(network, order, link -> counts[network.barrierGroups().of(link)]++);
-        return new PolytopeVertex(counts);
+        return new PolytopeVertex(countLinks(network, order));
     }
 
-    /** Returns one minimal tree of a strict order of the groups. It is the only one if no group has two links. */
-    public static Forest tree(Network network, int[] order) {
-        IntList links = new IntList(network.nodeCount());
-        kruskal(network, order, links::add);
-        return Forest.of(network, links.toArray());
-    }
-
-    private static void kruskal(Network network, int[] order, IntConsumer taken) {
+    private static int[] countLinks(Network network, int[] order) {
         Groups groups = network.barrierGroups();
-        DisjointSets joined = new DisjointSets(network.nodeCount());
-        int missing = network.nodeCount() - 1;
-        for (int k = 0; k < order.length && missing > 0; k++) {
-            for (int member = 0; member < groups.size(order[k]); member++) {
-                int link = groups.member(order[k], member);
-                if (joined.union(network.from(link), network.to(link))) {
-                    taken.accept(link);
-                    missing--;
-                }
-            }
+        int[] counts = new int[groups.count()];
+        StrictKruskal.run(network, order, link -> counts[groups.of(link)]++);
+        return counts;
+    }
+
+    /**
+     * Returns the vertex for one of this vertex's orders once the group at a position is raised above the next. All
+     * that changes is that the next group may take over some of its count.
+     */
+    PolytopeVertex raising(Network network, int[] order, int position) {
+        int raised = order[position];
+        int lowered = order[position + 1];
+        if (counts[raised] == 0 || counts[lowered] == network.barrierGroups().size(lowered)) {
+            return this;
         }
+        int[] lowest = Arrays.copyOf(order, position + 1);
+        lowest[position] = lowered;
+        int gain = countLinks(network, lowest)[lowered] - counts[lowered];
+        int[] changed = counts.clone();
+        changed[lowered] += gain;
+        changed[raised] -= gain;
+        return new PolytopeVertex(changed);
     }
 
     /** Returns the count for each group, in an array that must not be changed. */

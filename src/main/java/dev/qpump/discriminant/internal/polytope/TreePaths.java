@@ -2,6 +2,7 @@ package dev.qpump.discriminant.internal.polytope;
 
 import dev.qpump.network.Forest;
 import dev.qpump.network.Network;
+import dev.qpump.trees.internal.kruskal.StrictKruskal;
 import java.util.BitSet;
 
 /**
@@ -14,7 +15,7 @@ public final class TreePaths {
 
     public TreePaths(Network network, int[] order) {
         this.network = network;
-        tree = PolytopeVertex.tree(network, order);
+        tree = StrictKruskal.tree(network, order);
     }
 
     /** Adds to the set the barrier groups on the tree's path between the ends of a link, and returns its length. */

@@ -5,6 +5,7 @@ import dev.qpump.exact.RationalVector;
 import dev.qpump.network.Current;
 import dev.qpump.network.Network;
 import dev.qpump.trees.MinimalTrees;
+import dev.qpump.trees.internal.kruskal.StrictKruskal;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +20,7 @@ public final class VertexFlows {
     public VertexFlows(Network network, BarrierTie tie, IntFunction<RationalVector> demands) {
         this.demands = demands;
         routing = network.barrierGroups().count() == network.linkCount()
-                ? PolytopeVertex.tree(network, tie.order())::current
+                ? StrictKruskal.tree(network, tie.order())::current
                 : MinimalTrees.of(tie.firstLower(network))::flow;
         flows = new Current[network.energyGroups().count()];
     }

@@ -6,7 +6,10 @@ import dev.qpump.exact.RationalVector;
 import dev.qpump.internal.Plural;
 import dev.qpump.network.Current;
 import dev.qpump.network.Network;
+import dev.qpump.thermal.Estimate;
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
@@ -27,20 +30,36 @@ public final class Currents {
 
     /** Writes a vector that is indexed by link in the same way. */
     public void table(Sink sink, Network network, RationalVector values) throws IOException {
-        boolean all = network.linkCount() <= ZEROS_UP_TO;
-        int[] links = IntStream.range(0, all ? network.linkCount() : values.entryCount())
-                .map(k -> all ? k : values.indexAt(k))
+        int[] carrying =
+                IntStream.range(0, values.entryCount()).map(values::indexAt).toArray();
+        table(sink, network, carrying, printer.print(values));
+    }
+
+    /** Writes decimals that are indexed by link in the same way. */
+    public void table(Sink sink, Network network, Estimate estimate) throws IOException {
+        List<BigDecimal> values = estimate.values();
+        int[] carrying = IntStream.range(0, values.size())
+                .filter(link -> values.get(link).signum() != 0)
                 .toArray();
+        List<String> texts = Arrays.stream(carrying)
+                .mapToObj(link -> values.get(link).toPlainString())
+                .toList();
+        table(sink, network, carrying, texts);
+    }
+
+    private static void table(Sink sink, Network network, int[] carrying, List<String> texts) throws IOException {
+        int[] links = network.linkCount() <= ZEROS_UP_TO
+                ? IntStream.range(0, network.linkCount()).toArray()
+                : carrying;
         int idWidth = 0;
         int endsWidth = 0;
         for (int link : links) {
             idWidth = Math.max(idWidth, network.linkId(link).length());
             endsWidth = Math.max(endsWidth, ends(network, link).length());
         }
-        List<String> texts = printer.print(values);
         int entry = 0;
         for (int link : links) {
-            String value = entry < values.entryCount() && values.indexAt(entry) == link ? texts.get(entry++) : "0";
+            String value = entry < carrying.length && carrying[entry] == link ? texts.get(entry++) : "0";
             sink.text(
                     "  " + Words.pad(network.linkId(link), idWidth) + "  " + Words.pad(ends(network, link), endsWidth));
             sink.text(value.startsWith("-") ? "  " : "   ").line(value);

@@ -2,6 +2,7 @@ package dev.qpump.io.internal.assembly;
 
 import dev.qpump.BadInputException;
 import dev.qpump.exact.Fractions;
+import dev.qpump.internal.IdTable;
 import dev.qpump.io.ReadOptions;
 import dev.qpump.io.internal.text.FileProblem;
 import dev.qpump.io.internal.warnings.BothDirections;
@@ -31,8 +32,8 @@ public final class ModelAssembly {
     private final ModelBuilder builder = Model.builder();
     private final Drives nodeDrives = new Drives("node");
     private final Drives linkDrives = new Drives("link");
+    private final IdTable mentioned = new IdTable();
     private final SimilarIds similarIds = new SimilarIds();
-    private final Set<String> mentioned = new HashSet<>();
     private final Map<String, String> idsByName = new HashMap<>();
 
     /** Each doubt, by its kind, as it was first met. */
@@ -165,7 +166,7 @@ public final class ModelAssembly {
     /** Adds the nodes that only links name. */
     public void mention(String... ids) {
         for (String id : ids) {
-            if (mentioned.add(id)) {
+            if (mentioned.addIfNew(id)) {
                 node(id, null, null);
             }
         }

@@ -1,17 +1,15 @@
 package dev.qpump.io.internal.warnings;
 
 import java.text.Normalizer;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
 /** Notices node ids that differ only in case or spacing, in the encoding of an accent, or as 1 and 1.0 do. */
 public final class SimilarIds {
-    /** The ids that are their own folded form, and so differ from each other. In large tables that is all of them. */
-    private final List<String> plain = new ArrayList<>();
+    /** The ids that are their own folded form, one a line. They differ from each other, and are most ids. */
+    private final StringBuilder plain = new StringBuilder();
 
     private final Map<String, String> othersByFolded = new HashMap<>();
     private Optional<String> warning = Optional.empty();
@@ -20,7 +18,7 @@ public final class SimilarIds {
     public void add(String id) {
         String folded = folded(id);
         if (folded.equals(id)) {
-            plain.add(id);
+            plain.append(id).append('\n');
         } else {
             String earlier = othersByFolded.putIfAbsent(folded, id);
             if (earlier != null && warning.isEmpty()) {
@@ -31,13 +29,14 @@ public final class SimilarIds {
 
     /** Returns a warning about the first such pair. */
     public Optional<String> warning() {
-        for (int k = 0; k < plain.size() && warning.isEmpty() && !othersByFolded.isEmpty(); k++) {
-            String other = othersByFolded.get(plain.get(k));
-            if (other != null) {
-                warning = warning(other, plain.get(k));
-            }
+        if (warning.isPresent() || othersByFolded.isEmpty()) {
+            return warning;
         }
-        return warning;
+        return plain.toString()
+                .lines()
+                .filter(othersByFolded::containsKey)
+                .findFirst()
+                .flatMap(id -> warning(othersByFolded.getOrDefault(id, id), id));
     }
 
     private static Optional<String> warning(String first, String second) {

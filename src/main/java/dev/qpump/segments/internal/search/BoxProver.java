@@ -1,0 +1,104 @@
+package dev.qpump.segments.internal.search;
+
+import dev.qpump.BadInputException;
+import dev.qpump.internal.Numbering;
+import dev.qpump.network.Groups;
+import dev.qpump.network.Network;
+import dev.qpump.protocol.Model;
+import dev.qpump.protocol.TimeFunction;
+import dev.qpump.segments.internal.minor.Minor;
+import dev.qpump.segments.internal.typed.Translator;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+
+/** Seeks covers that are safe for whole boxes of parameters. Thread-safe. */
+public final class BoxProver {
+    final TypedProtocol protocol;
+    final Minor openAtAllTimes;
+
+    private BoxProver(TypedProtocol protocol) {
+        this.protocol = protocol;
+        openAtAllTimes = protocol.leftByConstants();
+    }
+
+    /**
+     * Prepares to vary parameters or free symbols. A group of the model is split where its members depend on the
+     * parameters in ways that are not typed alike, as they need not stay equal.
+     *
+     * @throws BadInputException if a function is missing or has another free symbol
+     */
+    public static BoxProver of(Model model, List<String> names) {
+
+        Network given = model.network();
+        Network network = given;
+        if (names.stream().anyMatch(model.parameters()::containsKey)) {
+            Translator translator = new Translator(names);
+            network = given.withEnergyGroups(
+                            split(
+                                    given.energyGroups(),
+                                    given.nodeCount(),
+                                    model::energyOf,
+                                    translator,
+                                    new Sources(model)),
+                            Map.of())
+                    .withBarrierGroups(
+                            split(
+                                    given.barrierGroups(),
+                                    given.linkCount(),
+                                    model::barrierOf,
+                                    translator,
+                                    new Sources(model)),
+                            Map.of());
+        }
+        return new BoxProver(new TypedProtocol(
+                network,
+                byGroup(network.energyGroups(), model::energyOf, "energy"),
+                byGroup(network.barrierGroups(), model::barrierOf, "barrier"),
+                names,
+                new Sources(model)));
+    }
+
+    private static int[] split(
+            Groups groups,
+            int members,
+            IntFunction<Optional<TimeFunction>> functions,
+            Translator translator,
+            Sources sources) {
+        Numbering<Object> parts = new Numbering<>();
+        int[] labels = new int[members];
+        for (int member = 0; member < members; member++) {
+            int group = groups.of(member);
+            Optional<TimeFunction> function = groups.size(group) == 1 ? Optional.empty() : functions.apply(member);
+            labels[member] = parts.add(
+                    function.isEmpty()
+                            ? Integer.valueOf(group)
+                            : List.of(
+                                    group,
+                                    translator
+                                            .translate(sources.source(function.get()))
+                                            .variablePart()));
+        }
+        return labels;
+    }
+
+    private static List<TimeFunction> byGroup(
+            Groups groups, IntFunction<Optional<TimeFunction>> functions, String quantity) {
+        List<TimeFunction> byGroup = new ArrayList<>(groups.count());
+        for (int group = 0; group < groups.count(); group++) {
+            Optional<TimeFunction> function = functions.apply(groups.member(group, 0));
+            if (function.isEmpty()) {
+                throw new BadInputException("the " + quantity + " of '" + groups.name(group) + "' is not given");
+            }
+            byGroup.add(function.get());
+        }
+        return byGroup;
+    }
+
+    /** Returns the attempt that knows nothing yet, from which all others are narrowed. */
+    public Attempt start() {
+        return new Attempt(this);
+    }
+}

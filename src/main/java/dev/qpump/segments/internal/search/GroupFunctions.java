@@ -1,0 +1,115 @@
+package dev.qpump.segments.internal.search;
+
+import dev.qpump.protocol.TimeFunction;
+import dev.qpump.segments.internal.interval.DoubleEnclosure;
+import dev.qpump.segments.internal.interval.Enclosure;
+import dev.qpump.segments.internal.interval.Precision;
+import dev.qpump.segments.internal.typed.Translator;
+import dev.qpump.segments.internal.typed.TypedSum;
+import dev.qpump.segments.internal.typed.Valuation;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/** The typed function of each energy group, or of each barrier group: that of its first member. Thread-safe. */
+final class GroupFunctions {
+    /** The most differences that are kept, a few megabytes. */
+    private static final int KEPT_DIFFERENCES = 50_000;
+
+    private final List<TimeFunction> given;
+
+    /** A landscape has millions of plain numbers, which are translated only if doubles cannot order them. */
+    private final double[] plainNumbers;
+
+    private final @Nullable TypedSum[] sums;
+    private final Map<Long, TypedSum> differences = new ConcurrentHashMap<>();
+    private final Translator translator;
+    private final Sources sources;
+
+    GroupFunctions(List<TimeFunction> given, Translator translator, Sources sources) {
+        this.sources = sources;
+        this.given = given;
+        this.translator = translator;
+        plainNumbers = new double[given.size()];
+        sums = new TypedSum[plainNumbers.length];
+        for (int group = 0; group < sums.length; group++) {
+            plainNumbers[group] = sources.plainNumber(given.get(group));
+            if (!isPlain(group)) {
+                sum(group);
+            }
+        }
+    }
+
+    int count() {
+        return sums.length;
+    }
+
+    private boolean isPlain(int group) {
+        return !Double.isNaN(plainNumbers[group]);
+    }
+
+    /** Translating a plain number leaves the translator as it is, so any thread may do that. */
+    TypedSum sum(int group) {
+        TypedSum sum = sums[group];
+        if (sum == null) {
+            sum = translator.translate(sources.source(given.get(group)));
+            sums[group] = sum;
+        }
+        return sum;
+    }
+
+    boolean isRational(int group) {
+        return isPlain(group) || sum(group).rational() != null;
+    }
+
+    boolean moves(int group) {
+        return !isPlain(group) && sum(group).moves();
+    }
+
+    Enclosure of(int group, Valuation valuation) {
+        return isPlain(group) && valuation.precision() == Precision.DOUBLES
+                ? DoubleEnclosure.around(plainNumbers[group])
+                : valuation.of(sum(group));
+    }
+
+    IntFunction<Enclosure> on(Valuation valuation) {
+        return new IntFunction<>() {
+            @Override
+            public Enclosure apply(int group) {
+                return of(group, valuation);
+            }
+        };
+    }
+
+    /**
+     * Returns whether one function is above another by more than a gap, going by their difference, where their own
+     * enclosures are too close.
+     */
+    boolean differenceExceeds(int upper, int lower, Enclosure gap, Valuation valuation, boolean byMeanValue) {
+        boolean cancels = !isPlain(upper) && !isPlain(lower) && sum(upper).sharesTermWith(sum(lower));
+        if (!cancels && !byMeanValue) {
+            return false;
+        }
+        Valuation centre = valuation.centre();
+        if (!of(upper, centre).exceeds(of(lower, centre).add(gap))) {
+            return false;
+        }
+        TypedSum difference = difference(upper, lower);
+        return (cancels && valuation.of(difference).exceeds(gap))
+                || (byMeanValue && valuation.byMeanValue(difference).exceeds(gap));
+    }
+
+    private TypedSum difference(int upper, int lower) {
+        Long pair = (long) upper * sums.length + lower;
+        TypedSum difference = differences.get(pair);
+        if (difference == null) {
+            difference = sum(upper).minus(sum(lower));
+            if (differences.size() < KEPT_DIFFERENCES) {
+                differences.put(pair, difference);
+            }
+        }
+        return difference;
+    }
+}

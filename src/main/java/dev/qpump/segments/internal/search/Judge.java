@@ -1,0 +1,225 @@
+package dev.qpump.segments.internal.search;
+
+import dev.qpump.exact.RationalVector;
+import dev.qpump.internal.IntList;
+import dev.qpump.network.Current;
+import dev.qpump.segments.internal.interval.Enclosure;
+import dev.qpump.segments.internal.interval.Rational;
+import dev.qpump.segments.internal.minor.LevelFlows;
+import dev.qpump.segments.internal.minor.Levels;
+import dev.qpump.segments.internal.minor.Minor;
+import dev.qpump.segments.internal.minor.Potential;
+import dev.qpump.segments.internal.typed.Valuation;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides whether a segment is safe, by the test of proofs/segments.md: on each barrier group the flow must be driven
+ * by a potential that is flat along every group not surely above it. Not thread-safe.
+ */
+final class Judge {
+    /** The work for one link in a pass that sorts, and in a flow that takes the solver, against one enclosure. */
+    private static final int SORTING_WORK = 2;
+
+    private static final int SOLVER_WORK = 30;
+
+    private final TypedProtocol protocol;
+    private final boolean byMeanValue;
+
+    /** One function counts as above another only if it is so by more than this; null stands for infinity. */
+    private @Nullable Rational gap = Rational.ZERO;
+
+    private long work;
+
+    /** The checkers of proofs know no mean value theorem, so a cover that is to be saved must do without. */
+    Judge(TypedProtocol protocol, boolean byMeanValue) {
+        this.protocol = protocol;
+        this.byMeanValue = byMeanValue;
+    }
+
+    void demand(@Nullable Rational leastGap) {
+        gap = leastGap;
+    }
+
+    long work() {
+        return work;
+    }
+
+    void charge(long more) {
+        work += more;
+    }
+
+    private Enclosure gapIn(Valuation valuation) {
+        return gap == null
+                ? valuation.precision().anything()
+                : valuation.precision().of(gap);
+    }
+
+    /** Narrows what is known for a longer span to the given times. */
+    Prospect prospect(List<Valuation> energies, Valuation barriers, int[] candidates, Minor minor) {
+        BitSet mayBeLowest = new BitSet(candidates.length);
+        for (Valuation valuation : energies) {
+            markLowest(candidates, valuation, mayBeLowest);
+        }
+        IntList lowest = new IntList();
+        for (int k = mayBeLowest.nextSetBit(0); k >= 0; k = mayBeLowest.nextSetBit(k + 1)) {
+            lowest.add(candidates[k]);
+        }
+        return new Prospect(
+                energies, barriers, lowest.toArray(), lowest.size() > 1 ? narrowed(minor, barriers) : minor);
+    }
+
+    private void markLowest(int[] candidates, Valuation valuation, BitSet marks) {
+        GroupFunctions energies = protocol.energies;
+        Enclosure[] values = new Enclosure[candidates.length];
+        int least = 0;
+        for (int k = 0; k < values.length; k++) {
+            values[k] = energies.of(candidates[k], valuation);
+            least = values[k].negate().compareLowEnds(values[least].negate()) > 0 ? k : least;
+        }
+        Enclosure leastGap = gapIn(valuation);
+        Enclosure ceiling = values[least].add(leastGap);
+        for (int k = 0; k < values.length; k++) {
+            if (k == least
+                    || !(values[k].exceeds(ceiling)
+                            || energies.differenceExceeds(
+                                    candidates[k], candidates[least], leastGap, valuation, byMeanValue))) {
+                marks.set(k);
+            }
+        }
+        work += values.length;
+    }
+
+    private Minor narrowed(Minor minor, Valuation valuation) {
+        if (gap == null) {
+            return minor;
+        }
+        double[] lows = new double[minor.size()];
+        double[] highs = new double[lows.length];
+        Enclosure leastGap = gapIn(valuation);
+        for (int position = 0; position < lows.length; position++) {
+            Enclosure barrier = protocol.barriers.of(minor.group(position), valuation);
+            lows[position] = barrier.lowerDouble();
+            highs[position] = barrier.add(leastGap).upperDouble();
+        }
+        work += (long) SORTING_WORK * lows.length;
+        return minor.within(lows, highs);
+    }
+
+    /** Returns a reason why the flows between the lowest groups may depend on the order, or null if they cannot. */
+    @Nullable
+    Hazard hazard(Prospect prospect) {
+        int[] lowest = prospect.lowest();
+        if (lowest.length == 1 || prospect.minor().size() == 0) {
+            return null;
+        }
+        Ordering ordering = null;
+        for (int k = 1; k < lowest.length; k++) {
+            RationalVector inflows = LevelFlows.inflows(prospect.minor(), lowest[0], lowest[k]);
+            if (!inflows.isZero()) {
+                ordering = ordering != null ? ordering : new Ordering(prospect);
+                List<Integer> tie = ordering.tieThatMatters(inflows);
+                if (!tie.isEmpty()) {
+                    return new Hazard(Hazard.ascending(lowest[0], lowest[k]), tie);
+                }
+            }
+        }
+        return null;
+    }
+
+    /** Returns the same lowest groups under the barriers after a jump, given a minor that holds for those too. */
+    Prospect afterJump(Prospect prospect, Valuation barriers, Minor minor) {
+        return new Prospect(prospect.energies(), barriers, prospect.lowest(), narrowed(minor, barriers));
+    }
+
+    /** Returns two groups between which the flow differs in two safe prospects with the same groups, or null. */
+    @Nullable
+    Hazard difference(Prospect prospect, Prospect next) {
+        int[] lowest = prospect.lowest();
+        List<Current> before = prospect.flows(protocol);
+        List<Current> after = next.flows(protocol);
+        work += (long) SOLVER_WORK
+                * lowest.length
+                * (prospect.minor().size() + next.minor().size());
+        for (int k = 1; k < lowest.length; k++) {
+            if (!before.get(k - 1).equals(after.get(k - 1))) {
+                return new Hazard(Hazard.ascending(lowest[0], lowest[k]), List.of());
+            }
+        }
+        return null;
+    }
+
+    /** One order that may hold, and how far each level's barrier may reach. */
+    private final class Ordering {
+        private final Valuation valuation;
+        private final Enclosure leastGap;
+        private final Levels levels;
+        private final Enclosure[] barriers;
+
+        /** The levels that some later level may meet. Any other passes the test as it is. */
+        private final BitSet contested = new BitSet();
+
+        private @Nullable LevelFlows flows;
+
+        Ordering(Prospect prospect) {
+            valuation = prospect.barriers();
+            leastGap = gapIn(valuation);
+            levels = prospect.order(protocol);
+            barriers = new Enclosure[levels.count()];
+            Enclosure leastAbove = null;
+            for (int level = barriers.length - 1; level >= 0; level--) {
+                Enclosure barrier = protocol.barriers.of(levels.group(level), valuation);
+                barriers[level] = barrier;
+                contested.set(level, leastAbove != null && !leastAbove.exceeds(barrier.add(leastGap)));
+                leastAbove = leastAbove == null || barrier.compareLowEnds(leastAbove) < 0 ? barrier : leastAbove;
+            }
+            work += (long) SORTING_WORK * levels.minor().size();
+        }
+
+        /** Returns two groups that may meet and whose order changes the flow, or none. */
+        List<Integer> tieThatMatters(RationalVector inflows) {
+            if (contested.isEmpty()) {
+                return List.of();
+            }
+            flows = flows != null ? flows : new LevelFlows(levels);
+            RationalVector flow = flows.flow(inflows);
+            work += (long) levels.minor().size() * (flows.needsSolver() ? SOLVER_WORK : 1);
+            BitSet suspects = new BitSet();
+            for (int entry = 0; entry < flow.entryCount(); entry++) {
+                suspects.set(levels.levelOf(flow.indexAt(entry)));
+            }
+            suspects.and(contested);
+            for (int level = suspects.nextSetBit(0); level >= 0; level = suspects.nextSetBit(level + 1)) {
+                int rival = firstRival(level, flow);
+                if (rival >= 0) {
+                    return Hazard.ascending(levels.group(level), levels.group(rival));
+                }
+            }
+            return List.of();
+        }
+
+        /** Returns the lowest level that may be below the given one and would then change its flow, or -1. */
+        private int firstRival(int level, RationalVector flow) {
+            Potential potential = new Potential(levels, level, flow);
+            Enclosure ceiling = barriers[level].add(leastGap);
+            work += levels.minor().size() / SORTING_WORK;
+            for (int other = 0; other < barriers.length; other++) {
+                boolean mayBeBelow = other < level || (other > level && !isSurelyAbove(other, level, ceiling));
+                if (mayBeBelow && !potential.flatten(other)) {
+                    return other;
+                }
+            }
+            return -1;
+        }
+
+        private boolean isSurelyAbove(int upper, int lower, Enclosure ceiling) {
+            if (barriers[upper].exceeds(ceiling)) {
+                return true;
+            }
+            work++;
+            return protocol.barriers.differenceExceeds(
+                    levels.group(upper), levels.group(lower), leastGap, valuation, byMeanValue);
+        }
+    }
+}

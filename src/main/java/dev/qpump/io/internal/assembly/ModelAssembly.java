@@ -5,8 +5,10 @@ import dev.qpump.exact.Fractions;
 import dev.qpump.internal.IdTable;
 import dev.qpump.io.ReadOptions;
 import dev.qpump.io.internal.text.FileProblem;
+import dev.qpump.io.internal.text.InputText;
 import dev.qpump.io.internal.warnings.BothDirections;
 import dev.qpump.io.internal.warnings.SimilarIds;
+import dev.qpump.network.Network;
 import dev.qpump.protocol.Model;
 import dev.qpump.protocol.ModelBuilder;
 import dev.qpump.protocol.TimeFunction;
@@ -17,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +50,9 @@ public final class ModelAssembly {
 
     /** Where the first link of a network file or table was read. */
     private @Nullable String storedLinks;
+
+    /** A file that was taken to be Windows-1252. */
+    private @Nullable String guessedEncoding;
 
     private int nodeCount;
     private int linkCount;
@@ -93,6 +99,14 @@ public final class ModelAssembly {
     public void locateWith(Supplier<String> currentPlace) {
         place = currentPlace;
         builder.locateWith(currentPlace);
+    }
+
+    /** Returns the text, after noting whether its ids could be garbled. */
+    public InputText opened(InputText text) {
+        if (text.guessedEncoding()) {
+            guessedEncoding = text.name();
+        }
+        return text;
     }
 
     /** Keeps a warning, unless there is already one of its kind. */
@@ -209,7 +223,21 @@ public final class ModelAssembly {
         if (storedLinks != null && reversedPairs == null && !keepsReversedLinks && BothDirections.holdIn(model)) {
             doubt("directions", storedLinks, BothDirections.WARNING);
         }
+        if (guessedEncoding != null) {
+            doubtLetters(model.network(), guessedEncoding);
+        }
         return model;
+    }
+
+    private void doubtLetters(Network network, String file) {
+        Stream.concat(network.nodeIds().stream(), network.linkIds().stream())
+                .filter(id -> id.chars().anyMatch(c -> c > '~'))
+                .findFirst()
+                .ifPresent(id -> doubt(
+                        "encoding",
+                        file,
+                        "is not UTF-8, and is read as Windows-1252; if the id '" + id
+                                + "' is garbled, save it as UTF-8"));
     }
 
     /** The builder's own complaint lists the parts. A doubt about the reading may well be their cause. */

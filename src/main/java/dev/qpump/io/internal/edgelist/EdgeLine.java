@@ -91,7 +91,7 @@ record EdgeLine(int number, List<String> fields, String attributes) {
     /** Several tabs in a row align columns. A barrier and a weight may share the last cell. */
     private static List<String> cells(String line) {
         List<String> cells = Arrays.stream(line.split("\t", -1))
-                .map(RowSplitter::trim)
+                .map(cell -> RowSplitter.trim(cell).replace('\u00a0', ' '))
                 .filter(cell -> !cell.isEmpty())
                 .toList();
         Matcher both = BARRIER_AND_WEIGHT.matcher(cells.get(cells.size() - 1));

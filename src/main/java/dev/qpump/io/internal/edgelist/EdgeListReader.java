@@ -36,7 +36,7 @@ public final class EdgeListReader {
         for (EdgeLine line : lines) {
             String place = source.place(line.number());
             try {
-                if (isHeader(line)) {
+                if (isHeader(line) && line.fields().equals(lines.get(0).fields())) {
                     columns = columns(line);
                 } else {
                     addLink(line, columns, graph, place);

@@ -77,7 +77,7 @@ public final class ModelReader {
     /** Reads a model or a bare network. Paths in a model are relative to the folder. */
     public static ReadModel read(InputText source, Path folder, ReadOptions options) {
         ModelReader reader = new ModelReader(folder, options);
-        Optional<NetworkFormat> format = NetworkFormat.of(source);
+        Optional<NetworkFormat> format = NetworkFormat.of(reader.assembly.opened(source));
         if (format.isPresent()) {
             format.get().read(source, reader.assembly);
             return reader.result(reader.assembly.finish(source.name(), false), null);
@@ -177,7 +177,7 @@ public final class ModelReader {
             throw fields.required("prefactors")
                     .problem("'prefactors' needs a PATHSAMPLE folder under 'import'; elsewhere give each 'weight'");
         } else if (path != null) {
-            InputText source = InputText.read(path);
+            InputText source = assembly.opened(InputText.read(path));
             NetworkFormat.of(source)
                     .orElseThrow(() -> fields.required("import")
                             .problem("'import' takes a PATHSAMPLE folder, or a GraphML, DOT, edge-list, CSV or graph6 "
@@ -197,12 +197,12 @@ public final class ModelReader {
 
     private void readMembers(DocumentValue nodes, @Nullable DocumentValue links) {
         if (nodes.kind() == Kind.SCALAR) {
-            NetworkTables.readNodes(InputText.read(path(nodes)), assembly);
+            NetworkTables.readNodes(assembly.opened(InputText.read(path(nodes))), assembly);
         } else {
             nodes.items("'nodes'").forEach(inline::readNode);
         }
         if (links != null && links.kind() == Kind.SCALAR) {
-            NetworkTables.readLinks(InputText.read(path(links)), assembly, false);
+            NetworkTables.readLinks(assembly.opened(InputText.read(path(links))), assembly, false);
         } else if (links != null) {
             links.items("'links'").forEach(inline::readLink);
         }

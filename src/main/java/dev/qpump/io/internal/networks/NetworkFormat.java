@@ -6,9 +6,11 @@ import dev.qpump.io.internal.assembly.ModelAssembly;
 import dev.qpump.io.internal.dot.DotReader;
 import dev.qpump.io.internal.edgelist.EdgeListReader;
 import dev.qpump.io.internal.text.FileProblem;
+import dev.qpump.io.internal.text.HeadedTable;
 import dev.qpump.io.internal.text.InputText;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
@@ -62,13 +64,25 @@ public enum NetworkFormat {
         if (first.startsWith("<") || Pattern.matches("(?i)(strict\\s+)?(di)?graph(\\s.*|\\{.*)?", first)) {
             return Optional.of(first.startsWith("<") ? GRAPHML : DOT);
         }
+        boolean yaml = first.isEmpty() || first.matches("[{%].*|---.*|[\"']?\\w+[\"']?\\s*:.*");
+        if (!yaml && source.text().lines().limit(HeadedTable.TITLE_LINES).anyMatch(NetworkFormat::isTableHeader)) {
+            return Optional.of(LINK_TABLE);
+        }
         if (first.matches("(>>\\w+6<<)?:?[?-~]+") && !first.matches("\\{}?")) {
             return Optional.of(GRAPH6);
         }
-        if (first.isEmpty() || first.matches("[{%].*|---.*|[\"']?\\w+[\"']?\\s*:.*")) {
-            return Optional.empty();
-        }
-        return Optional.of(first.matches("(?i)(.*[,;])?\\W*(from|source)\\W*[,;].*") ? LINK_TABLE : EDGE_LIST);
+        return yaml ? Optional.empty() : Optional.of(EDGE_LIST);
+    }
+
+    /** Between tabs, the header of an edge list is left to that reader, which also takes comments. */
+    private static boolean isTableHeader(String line) {
+        List<String> names =
+                List.of(line.toLowerCase(Locale.ROOT).replaceAll("[\" ]", "").split("[,;|\t]", -1));
+        return (names.contains("from") || names.contains("source"))
+                && names.size() > 1
+                && names.stream().noneMatch(name -> name.matches("[-\\d{].*"))
+                && !line.matches("(?i)\\s*([#%].*|(from|source)\\s+(to|target)(\\s+(barrier|weight))*\\s*)")
+                && (line.indexOf('\t') < 0 || names.contains("to") || names.contains("target"));
     }
 
     public void read(InputText source, ModelAssembly assembly) {

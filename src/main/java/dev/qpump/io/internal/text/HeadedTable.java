@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** A table with a header row, as spreadsheets save it, read one row at a time. Its header also shows its delimiter. */
 public final class HeadedTable {
     /** A title above the header is no longer than this. */
-    private static final int TITLE_LINES = 30;
+    public static final int TITLE_LINES = 30;
 
     private static final Map<String, String> SYNONYMS =
             Map.of("source", "from", "target", "to", "time", "t", "tau", "t", "\u03c4", "t");

@@ -12,9 +12,20 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Locale;
 
-/** The text of an input file with line feeds for line ends, and the name that messages give it. All is decoded here. */
-public record InputText(String name, String text) {
+/**
+ * The text of an input file. All is decoded here.
+ *
+ * @param name the name that messages give it
+ * @param text its text, with line feeds for line ends
+ * @param guessedEncoding whether it is no Unicode, and was taken to be Windows-1252
+ */
+public record InputText(String name, String text, boolean guessedEncoding) {
     public static final int MAX_BYTES = 1 << 30;
+
+    /** Takes a text that needs no decoding. */
+    public InputText(String name, String text) {
+        this(name, text, false);
+    }
 
     public static InputText read(Path file) {
         try {
@@ -47,7 +58,8 @@ public record InputText(String name, String text) {
     }
 
     public static InputText decode(String name, byte[] bytes) {
-        String text = text(name, bytes);
+        InputText decoded = text(name, bytes);
+        String text = decoded.text;
         int start = 0;
         while (text.startsWith("\ufeff", start)) {
             start++;
@@ -56,7 +68,7 @@ public record InputText(String name, String text) {
         if (text.indexOf('\r') >= 0) {
             text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
         }
-        InputText source = new InputText(name, text);
+        InputText source = new InputText(name, text, decoded.guessedEncoding);
         if (text.indexOf('\0') >= 0) {
             throw FileProblem.at(
                     source.placeOf(text.indexOf('\0')),
@@ -66,18 +78,18 @@ public record InputText(String name, String text) {
     }
 
     /** Text that is not valid UTF-8 is read as Windows-1252, unless some of it is UTF-8, which makes it damaged. */
-    private static String text(String name, byte[] bytes) {
+    private static InputText text(String name, byte[] bytes) {
         Charset wide = wideEncoding(bytes);
         String text = new String(bytes, wide);
         if (text.indexOf('\ufffd') < 0 || isValid(bytes, wide)) {
-            return text;
+            return new InputText(name, text);
         }
         if (!wide.equals(StandardCharsets.UTF_8) || text.chars().anyMatch(c -> c > 127 && c != '\ufffd')) {
             throw FileProblem.at(
                     new InputText(name, text).placeOf(text.indexOf('\ufffd')),
                     "is not valid " + wide + "; save it as UTF-8");
         }
-        return new String(bytes, Charset.forName("windows-1252"));
+        return new InputText(name, new String(bytes, Charset.forName("windows-1252")), true);
     }
 
     private static Charset wideEncoding(byte[] bytes) {

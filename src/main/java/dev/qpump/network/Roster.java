@@ -2,7 +2,7 @@ package dev.qpump.network;
 
 import dev.qpump.BadInputException;
 import dev.qpump.exact.Fractions;
-import dev.qpump.internal.Numbering;
+import dev.qpump.internal.IdTable;
 import dev.qpump.internal.Spelling;
 import java.util.HashMap;
 import java.util.List;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** The ids, weights and declared groups of the nodes, or of the links. */
 final class Roster {
     private final String kind;
-    private final Numbering<String> ids = new Numbering<>();
+    private final IdTable ids = new IdTable();
     private final Map<Integer, BigFraction> weights = new HashMap<>();
     private final Map<Integer, String> groupNames = new HashMap<>();
 
@@ -30,7 +30,7 @@ final class Roster {
                     "the weight of " + kind + " '" + id + "' must be positive, not " + Fractions.format(weight));
         }
         int number = ids.size();
-        if (ids.add(id) != number) {
+        if (!ids.addIfNew(id)) {
             throw new BadInputException("duplicate " + kind + " id '" + id + "'");
         }
         if (!weight.equals(BigFraction.ONE)) {
@@ -42,9 +42,9 @@ final class Roster {
     }
 
     int find(String id) {
-        int number = ids.indexOf(id);
+        int number = ids.numberOf(id);
         if (number < 0) {
-            throw new BadInputException("unknown " + kind + " '" + id + "'" + Spelling.hint(id, ids.values()));
+            throw new BadInputException("unknown " + kind + " '" + id + "'" + Spelling.hint(id, ids));
         }
         return number;
     }
@@ -58,7 +58,7 @@ final class Roster {
     }
 
     List<String> ids() {
-        return ids.values();
+        return ids;
     }
 
     BigFraction weight(int number) {

@@ -9,6 +9,7 @@ import dev.qpump.network.Population;
 import dev.qpump.trees.internal.flow.Circuit;
 import dev.qpump.trees.internal.flow.KirchhoffFlow;
 import dev.qpump.trees.internal.kruskal.Merges;
+import dev.qpump.trees.internal.kruskal.StrictKruskal;
 import dev.qpump.trees.internal.listing.TreeListing;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
@@ -17,6 +18,7 @@ import java.util.Deque;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -39,6 +41,29 @@ public final class MinimalTrees implements Iterable<SpanningTree> {
     /** Returns all spanning trees of a network. */
     public static MinimalTrees all(Network network) {
         return of(BarrierOrder.allTied(network));
+    }
+
+    /**
+     * Returns {@link #flow(RationalVector)} for a strict order of the numbered groups, from lowest to highest. Without
+     * degenerate barriers there is one minimal tree, and nothing else is built, which pays over many orders.
+     *
+     * @throws BadInputException unless every group is given once
+     */
+    public static Function<RationalVector, Current> flowUnder(Network network, int... ascending) {
+        if (network.barrierGroups().count() == network.linkCount() && isOrderOfAll(network.linkCount(), ascending)) {
+            return StrictKruskal.tree(network, ascending)::current;
+        }
+        return of(BarrierOrder.ofGroups(network, ascending))::flow;
+    }
+
+    private static boolean isOrderOfAll(int count, int[] groups) {
+        BitSet given = new BitSet(count);
+        for (int group : groups) {
+            if (group >= 0 && group < count) {
+                given.set(group);
+            }
+        }
+        return groups.length == count && given.cardinality() == count;
     }
 
     /** Returns the number of trees, whatever their weights. */

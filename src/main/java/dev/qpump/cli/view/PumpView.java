@@ -12,16 +12,20 @@ import dev.qpump.pump.Obstruction;
 import dev.qpump.pump.Pump;
 import dev.qpump.pump.Transfer;
 import dev.qpump.pump.Verdict;
+import dev.qpump.segments.Margin;
 import java.io.IOException;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The result of {@code pump}: the current and its transfers, or why there is none. */
 public final class PumpView {
     private final String name;
     private final Network network;
     private final Pump pump;
+    private final @Nullable Margin margin;
 
-    public PumpView(Model model, Pump pump) {
+    public PumpView(Model model, Pump pump, @Nullable Margin margin) {
+        this.margin = margin;
         name = model.name();
         network = model.network();
         this.pump = pump;
@@ -33,6 +37,9 @@ public final class PumpView {
         }
         sink.line("verdict: " + pump.verdict() + " (" + pump.verdict().meaning() + ")");
         if (pump.verdict().hasCurrent()) {
+            if (margin != null) {
+                sink.line("margin: " + margin);
+            }
             sink.line("").line("current per cycle");
             new Currents().table(sink, pump.current());
             sink.line("").line(pump.transfers().isEmpty() ? "no transfers: the population never moves" : "transfers");
@@ -85,6 +92,9 @@ public final class PumpView {
                             .field("to", transfer.move().to().nodeIds())
                             .field("trees", transfer.treeCount())
                             .field("current", transfer.current()));
+        }
+        if (margin != null) {
+            MarginView.json(json, margin, network);
         }
         if (!pump.obstructions().isEmpty()) {
             json.objects(

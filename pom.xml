@@ -463,6 +463,34 @@
       </build>
     </profile>
 
+    <!-- Compares the public API of two jars, for .ci/released. -->
+    <profile>
+      <id>released</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <oldVersion><file><path>${released.jar}</path></file></oldVersion>
+              <newVersion><file><path>${compared.jar}</path></file></newVersion>
+              <parameter>
+                <excludes>
+                  <exclude>dev.qpump.cli</exclude>
+                  <exclude>dev.qpump.internal</exclude>
+                  <exclude>dev.qpump.*.internal</exclude>
+                </excludes>
+                <onlyModified>true</onlyModified>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- Mutation testing of the packages that decide an answer: mvn -Pmutation test-compile pitest:mutationCoverage -->
     <profile>
       <id>mutation</id>

@@ -88,7 +88,7 @@ class CasesTest {
             cells-k4         | walls: 180           | walls: 181      | 1 | walls: claimed 181, found 180
             cells-k4         | 1176                 | 1175            | 1 | nonzero_cells: claimed 1175, found 1176
             cells-k4         | values: [1]          | values: [1/2]   | 1 | values: claimed [1/2], found [1]
-            two-state        | sin(2*pi*t)          | exp(1)*exp(-1) - 1 | 3 | found undecided
+            two-state        | sin(2*pi*t)          | atan(2) + atan(0.5) - pi/2 | 3 | found undecided
             through-touching | verdict: unquantized | verdict:        | 3 | the engine's answer
             """)
     void otherWrongClaimsFail(String name, String right, String wrong, int status, String message) throws IOException {

@@ -163,8 +163,8 @@ public final class Margin {
         return Optional.of(
                 upperBound.signum() == 0
                         ? "the margin is 0: unless the ties are exact, no real temperature will show this fraction"
-                        : "the margin is at most " + text(upperBound)
-                                + ", about a millionth of the protocol's amplitude or less:"
+                        : "the margin is only about " + text(upperBound) + (isTight() ? "" : " or less")
+                                + ", under a millionth of the protocol's amplitude:"
                                 + " no real temperature will show this fraction");
     }
 

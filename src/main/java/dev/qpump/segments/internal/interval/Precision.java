@@ -36,10 +36,10 @@ public final class Precision {
         return new Precision(this == DOUBLES ? FIRST_LONG_BITS : 2 * bits);
     }
 
-    /** Returns roughly how many times dearer than in doubles an elementary function is. */
+    /** Returns roughly how many times dearer than in doubles a subterm is, as fitted to sines and exponentials. */
     public long cost() {
         long words = bits / Long.SIZE;
-        return this == DOUBLES ? 1 : 40 + 10 * words + 2 * words * words;
+        return this == DOUBLES ? 1 : 60 + 20 * words + 4 * words * words;
     }
 
     /** Encloses a fraction. */

@@ -90,14 +90,19 @@ final class Series {
         return value;
     }
 
-    /** Splits x into 2^k m with m from 1/2 to 1; then log m = 2 atanh((m - 1)/(m + 1)). */
+    /**
+     * Splits x into 2^k exp(y) m, where a double y brings m very near to 1. Then log m = 2 atanh((m - 1)/(m + 1)) takes
+     * few terms.
+     */
     static LongEnclosure log(LongEnclosure x) {
         int bits = x.bits() + GUARD_BITS;
-        LongEnclosure m = x.withBits(bits).timesPowerOfTwo(-x.magnitude());
+        LongEnclosure mantissa = x.withBits(bits).timesPowerOfTwo(-x.magnitude());
+        LongEnclosure y = LongEnclosure.of(BigFraction.from(StrictMath.log(mantissa.lowerDouble())), bits);
+        LongEnclosure m = mantissa.multiply(y.negate().exp());
         LongEnclosure ratio = m.add(m.whole(-1)).multiply(m.add(m.whole(1)).reciprocal());
         LongEnclosure logOfTwo = LOG_OF_TWO.computeIfAbsent(
                 bits, key -> oddPowers(inverse(3, bits), false).timesPowerOfTwo(1));
-        return oddPowers(ratio, false).timesPowerOfTwo(1).add(logOfTwo.multiply(m.whole(x.magnitude())));
+        return oddPowers(ratio, false).timesPowerOfTwo(1).add(y).add(logOfTwo.multiply(m.whole(x.magnitude())));
     }
 
     static LongEnclosure tanh(LongEnclosure x) {

@@ -8,7 +8,7 @@ import java.util.List;
 /** The search for a cover of one protocol. */
 public final class CoverSearch {
     /** The budget, in enclosures of doubles: some seconds' worth, and more for each link of a large network. */
-    private static final long WORK = 200_000_000;
+    private static final long WORK = 40_000_000;
 
     private static final long WORK_PER_LINK = 2000;
 

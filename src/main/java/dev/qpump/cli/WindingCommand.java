@@ -5,10 +5,12 @@ import dev.qpump.cli.view.WindingView;
 import dev.qpump.discriminant.Winding;
 import dev.qpump.exact.Fractions;
 import dev.qpump.io.ModelFile;
+import dev.qpump.io.Reliance;
 import dev.qpump.pump.Itinerary;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.apache.commons.numbers.fraction.BigFraction;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -27,6 +29,11 @@ final class WindingCommand extends ModelJob {
 
     @Option(names = "--apex-barriers", paramLabel = "W", split = ",", description = "The same for each barrier group.")
     private List<String> barriers = new ArrayList<>();
+
+    @Override
+    Set<Reliance> reliances() {
+        return Set.of(Reliance.GROUPS, Reliance.EVERY_ORDER);
+    }
 
     @Override
     int run(ModelFile file, Output output, Console console) throws IOException {

@@ -46,4 +46,19 @@ public interface Arithmetic<T> {
 
     /** Returns -1, 0 or 1. */
     T sign(T x);
+
+    /** Returns the arc tangent. Override it to evaluate functions that use {@code atan}. */
+    default T atan(T x) {
+        throw new UnsupportedOperationException("this arithmetic has no atan");
+    }
+
+    /** Returns the error function. Override it to evaluate functions that use {@code erf}. */
+    default T erf(T x) {
+        throw new UnsupportedOperationException("this arithmetic has no erf");
+    }
+
+    /** Returns the greatest whole number not above x. Override it for functions with {@code floor} or {@code mod}. */
+    default T floor(T x) {
+        throw new UnsupportedOperationException("this arithmetic has no floor");
+    }
 }

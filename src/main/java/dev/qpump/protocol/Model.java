@@ -4,11 +4,21 @@ import dev.qpump.BadInputException;
 import dev.qpump.exact.Fractions;
 import dev.qpump.network.BarrierOrder;
 import dev.qpump.network.Network;
+import dev.qpump.protocol.internal.piecewise.SmoothForms;
+import dev.qpump.protocol.internal.reduction.Occurrence;
+import dev.qpump.protocol.internal.reduction.Reduction;
 import dev.qpump.pump.Itinerary;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
@@ -19,18 +29,41 @@ import org.jspecify.annotations.Nullable;
 public final class Model {
     private final String name;
     private final Network network;
-    private final Values energies;
-    private final Values barriers;
+    private final MemberFunctions energies;
+    private final MemberFunctions barriers;
     private final Map<String, TimeFunction> parameters;
-    private volatile @Nullable Ranking ranking;
-    private volatile @Nullable Envelope envelope;
+    private final @Nullable Particles particles;
+    private final Prefactors prefactors;
+    private volatile Reduction.@Nullable Barriers preparedBarriers;
+    private volatile Reduction.@Nullable Energies preparedEnergies;
 
-    Model(String name, Network network, Values energies, Values barriers, Map<String, TimeFunction> parameters) {
+    /** Gives the network the groups that the functions make. */
+    Model(
+            String name,
+            Network plain,
+            MemberFunctions energies,
+            MemberFunctions barriers,
+            Map<String, TimeFunction> parameters) {
         this.name = name;
-        this.network = network;
+        Map<Integer, String> energyNames = new HashMap<>();
+        Map<Integer, String> barrierNames = new HashMap<>();
+        network = plain.withEnergyGroups(energies.labels(energyNames), energyNames)
+                .withBarrierGroups(barriers.labels(barrierNames), barrierNames);
         this.energies = energies;
         this.barriers = barriers;
         this.parameters = parameters;
+        particles = null;
+        prefactors = Prefactors.NONE;
+    }
+
+    private Model(Model plain, @Nullable Particles particles, Prefactors prefactors) {
+        name = plain.name;
+        network = plain.network;
+        energies = plain.energies;
+        barriers = plain.barriers;
+        parameters = plain.parameters;
+        this.particles = particles;
+        this.prefactors = prefactors;
     }
 
     /** Starts an empty model. */
@@ -93,6 +126,90 @@ public final class Model {
         return parameters;
     }
 
+    /** Returns the names in the energies and barriers that have no value. */
+    public Set<String> freeSymbols() {
+        return Collections.unmodifiableSet(Stream.concat(energies.given(), barriers.given())
+                .filter(TimeFunction::hasSymbols)
+                .flatMap(function -> function.freeSymbols().stream())
+                .collect(Collectors.<String, Set<String>>toCollection(TreeSet::new)));
+    }
+
+    /**
+     * Returns this model with a parameter replaced, or a free symbol filled, and with the groups that this makes.
+     *
+     * @throws BadInputException if the name is unknown, or if a function is then not defined or not periodic
+     */
+    public Model with(String parameter, String expression) {
+        return withExpressions(Map.of(parameter, expression));
+    }
+
+    /** Sets several names to numbers at once, as {@link #with(String, String)} does for one. */
+    public Model with(Map<String, BigFraction> values) {
+        Map<String, String> expressions = new LinkedHashMap<>();
+        values.forEach((parameter, value) -> expressions.put(parameter, Fractions.format(value)));
+        return withExpressions(expressions);
+    }
+
+    /** Sets several names to expressions at once, as {@link #with(String, String)} does for one. */
+    public Model withExpressions(Map<String, String> expressions) {
+        if (particles != null) {
+            return Particles.on(particles.stations().withExpressions(expressions), particles.count());
+        }
+        Rereading rereading = new Rereading(parameters, expressions);
+        Map<String, TimeFunction> newParameters = rereading.parameters();
+        MemberFunctions newEnergies = energies.reread(rereading, network.nodeIds());
+        MemberFunctions newBarriers = barriers.reread(rereading, network.linkIds());
+        rereading.requireKnownNames();
+        return new Model(new Model(name, network, newEnergies, newBarriers, newParameters), null, prefactors);
+    }
+
+    /**
+     * Returns a sentence for each set of groups whose functions differ nowhere that qpump looked, but could not be
+     * proved equal. Any result that depends on the groups should come with them.
+     */
+    public List<String> unprovedEqualities() {
+        List<String> ofStations =
+                particles == null ? List.of() : particles.stations().unprovedEqualities();
+        return !ofStations.isEmpty()
+                ? ofStations
+                : Stream.concat(
+                                energies.unprovedEqualities(network.nodeIds()),
+                                barriers.unprovedEqualities(network.linkIds()))
+                        .toList();
+    }
+
+    /** Returns enough decimals for {@link TimeFunction#smoothPieces} to keep the order of all the model's jumps. */
+    public int decimalsThatPartJumps() {
+        return SmoothForms.decimalsThatPartCuts(Stream.concat(energies().stream(), barriers().stream())
+                .filter(function -> !function.isConstant())
+                .map(TimeFunction::smooth)
+                .filter(SmoothForms::mayJump)
+                .toList());
+    }
+
+    /** Returns the particles, if the nodes are the states of {@link Particles#on some}. */
+    public Optional<Particles> particles() {
+        return Optional.ofNullable(particles);
+    }
+
+    Model withParticles(Particles ofStates) {
+        return new Model(this, ofStates, prefactors);
+    }
+
+    /** Returns the irrational factors of the weights, which most models lack. */
+    public Prefactors prefactors() {
+        return prefactors;
+    }
+
+    /**
+     * Returns this model with its weights multiplied by powers of e.
+     *
+     * @throws BadInputException unless there is one for each node and link, and none has a rational part
+     */
+    public Model withPrefactors(Prefactors factors) {
+        return new Model(this, particles, factors.fitting(network));
+    }
+
     /** Returns a node's energy as it was given, if it was. */
     public Optional<TimeFunction> energyOf(int node) {
         return Optional.ofNullable(energies.of(node));
@@ -105,74 +222,80 @@ public final class Model {
 
     /** Returns the energy of each energy group. */
     public List<TimeFunction> energies() {
+        if (particles != null) {
+            particles.stations().energies(); // complains of a missing value where it was typed
+        }
         return energies.byGroup(network.energyGroups(), network.nodeIds(), parameters.keySet());
     }
 
     /** Returns the barrier of each barrier group. */
     public List<TimeFunction> barriers() {
+        if (particles != null) {
+            particles.stations().barriers();
+        }
         return barriers.byGroup(network.barrierGroups(), network.linkIds(), parameters.keySet());
     }
 
-    /** Reduces the protocol to the events of one period. Whatever is not certain is marked as unsettled. */
+    /**
+     * Reduces the protocol to the events of one period. Whatever is not certain is marked as unsettled.
+     *
+     * @throws BadInputException if the events depend on an irrational ratio of {@link #prefactors()}
+     */
     public Itinerary itinerary() {
-        return Reduction.of(network, envelope(), ranking());
+        Itinerary itinerary = new Itinerary(
+                network, occurrences().stream().map(Occurrence::event).toList());
+        prefactors.requireCancelling(itinerary);
+        return itinerary;
+    }
+
+    /** Returns the events of the itinerary with their instants. */
+    List<Occurrence> occurrences() {
+        return Reduction.of(preparedEnergies(), preparedBarriers());
     }
 
     /**
-     * Returns the barrier order at a time, which is taken modulo 1.
+     * Returns the barrier order at a time, which is taken modulo 1. At a jump it is that of the right limit.
      *
      * @throws UndecidedException if two barriers can be neither told apart nor shown equal there
      */
     public BarrierOrder orderAt(BigFraction time) {
-        Ranking.Orders orders = ranking().at(withinPeriod(time), false);
-        if (!orders.unsettled().isEmpty()) {
-            throw new UndecidedException(
-                    "barriers",
-                    orders.unsettled().stream()
-                            .sorted()
-                            .map(network.barrierGroups()::name)
-                            .toList(),
-                    time);
-        }
-        return orders.at();
+        return preparedBarriers()
+                .orderAt(
+                        withinPeriod(time),
+                        open -> new UndecidedException("barriers", network.barrierGroups(), open, time));
     }
 
     /**
-     * Returns the energy groups that are lowest at a time, which is taken modulo 1.
+     * Returns the energy groups that are lowest at a time, which is taken modulo 1. At a jump they are those of the
+     * right limit.
      *
      * @throws UndecidedException if two energies can be neither told apart nor shown equal there
      */
     public List<Integer> lowestAt(BigFraction time) {
-        Instant instant = withinPeriod(time);
-        List<Integer> candidates = envelope().candidates(instant);
-        try {
-            return new Comparison(instant, envelope()::curve).lowest(candidates);
-        } catch (Unresolved e) {
-            throw new UndecidedException(
-                    "energies",
-                    candidates.stream().map(network.energyGroups()::name).toList(),
-                    time);
-        }
+        return preparedEnergies()
+                .lowestAt(
+                        withinPeriod(time),
+                        open -> new UndecidedException("energies", network.energyGroups(), open, time));
     }
 
-    private static Instant withinPeriod(BigFraction time) {
-        return Instant.at(time.subtract(Fractions.floor(time)));
+    private static BigFraction withinPeriod(BigFraction time) {
+        return time.subtract(Fractions.floor(time));
     }
 
-    private Envelope envelope() {
-        Envelope known = envelope;
+    private Reduction.Energies preparedEnergies() {
+        Reduction.Energies known = preparedEnergies;
         if (known == null) {
-            known = new Envelope(energies());
-            envelope = known;
+            known = new Reduction.Energies(new TimeFunctions(energies()));
+            preparedEnergies = known;
         }
         return known;
     }
 
-    private Ranking ranking() {
-        Ranking known = ranking;
+    private Reduction.Barriers preparedBarriers() {
+        Reduction.Barriers known = preparedBarriers;
         if (known == null) {
-            known = new Ranking(network, barriers());
-            ranking = known;
+            known = new Reduction.Barriers(network, new TimeFunctions(barriers()));
+            preparedBarriers = known;
         }
         return known;
     }

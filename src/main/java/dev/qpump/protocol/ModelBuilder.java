@@ -4,9 +4,7 @@ import dev.qpump.BadInputException;
 import dev.qpump.network.Network;
 import dev.qpump.network.NetworkBuilder;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Supplier;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
@@ -18,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 public final class ModelBuilder {
     private final NetworkBuilder network = Network.builder();
     private final Parameters parameters = new Parameters();
-    private final Values energies = new Values("energy", "node");
-    private final Values barriers = new Values("barrier", "link");
+    private final MemberFunctions energies = new MemberFunctions("energy", "node");
+    private final MemberFunctions barriers = new MemberFunctions("barrier", "link");
     private final List<String> nodeIds = new ArrayList<>();
     private final List<String> linkIds = new ArrayList<>();
     private Supplier<String> place = () -> "";
@@ -92,10 +90,6 @@ public final class ModelBuilder {
     }
 
     private Model grouped(Network plain) {
-        Map<Integer, String> energyNames = new HashMap<>();
-        Map<Integer, String> barrierNames = new HashMap<>();
-        Network grouped = plain.withEnergyGroups(energies.labels(energyNames), energyNames)
-                .withBarrierGroups(barriers.labels(barrierNames), barrierNames);
-        return new Model(name, grouped, energies, barriers, parameters.values());
+        return new Model(name, plain, energies, barriers, parameters.values());
     }
 }

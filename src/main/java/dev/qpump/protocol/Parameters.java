@@ -2,6 +2,10 @@ package dev.qpump.protocol;
 
 import dev.qpump.BadInputException;
 import dev.qpump.LimitException;
+import dev.qpump.protocol.internal.parsing.Parser;
+import dev.qpump.protocol.internal.parsing.Scope;
+import dev.qpump.protocol.internal.parsing.Source;
+import dev.qpump.protocol.internal.parsing.Tokeniser;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -25,7 +29,8 @@ public final class Parameters {
     private final Map<String, TimeFunction> values = new HashMap<>();
     private final Map<String, List<String>> anyCase = new HashMap<>();
     private final List<String> pending = new ArrayList<>();
-    private final ExpressionParser.Nesting nesting = new ExpressionParser.Nesting();
+    private final Map<String, Source> sources = new HashMap<>();
+    private final Parser parser = new Parser(new Names());
 
     /** Starts without parameters. */
     public Parameters() {}
@@ -41,14 +46,17 @@ public final class Parameters {
      * @throws BadInputException if the name is taken, reserved or not a name
      */
     public Parameters define(String name, Supplier<TimeFunction> value) {
-        if (!Tokens.isName(name) || ExpressionParser.isReserved(name)) {
+        if (!Tokeniser.isName(name) || Parser.isReserved(name)) {
             throw new BadInputException("'" + name + "' cannot name a parameter: "
-                    + (Tokens.isName(name) ? "it is reserved" : "use letters, digits and _, starting with a letter"));
+                    + (Tokeniser.isName(name)
+                            ? "it is reserved"
+                            : "use letters, digits and _, starting with a letter"));
         }
         if (definitions.putIfAbsent(name, value) != null) {
             throw new BadInputException("duplicate parameter '" + name + "'");
         }
         known.clear();
+        sources.clear();
         return this;
     }
 
@@ -60,8 +68,8 @@ public final class Parameters {
     }
 
     /** Returns the parameter that a name stands for, or else the name itself. */
-    String resolve(String name) {
-        List<String> matches = anyCase.isEmpty() || defines(name) || ExpressionParser.isReserved(name)
+    private String resolve(String name) {
+        List<String> matches = anyCase.isEmpty() || defines(name) || Parser.isReserved(name)
                 ? null
                 : anyCase.get(name.toLowerCase(Locale.ROOT));
         return matches != null && matches.size() == 1 ? matches.get(0) : name;
@@ -75,8 +83,7 @@ public final class Parameters {
     public Map<String, TimeFunction> values() {
         Map<String, TimeFunction> all = new LinkedHashMap<>();
         for (String name : definitions.keySet()) {
-            TimeFunction named = valueOf(name);
-            all.put(name, values.getOrDefault(name, named));
+            all.put(name, definitionOf(name));
         }
         return Collections.unmodifiableMap(all);
     }
@@ -92,18 +99,24 @@ public final class Parameters {
             String text = resolve(expression.strip());
             function = definitions.containsKey(text) ? valueOf(text) : known.get(text);
             if (function == null) {
-                function = TimeFunction.of(new ExpressionParser(text, this, nesting).parse(), text);
+                function = TimeFunction.read(parser.parse(text), this::definitionOf);
                 known.put(text, function);
             }
         }
         return function;
     }
 
-    boolean defines(String name) {
+    /** Returns whether a parameter has exactly this name. */
+    public boolean defines(String name) {
         return definitions.containsKey(name);
     }
 
-    TimeFunction valueOf(String name) {
+    TimeFunction definitionOf(String name) {
+        TimeFunction named = valueOf(name);
+        return values.getOrDefault(name, named);
+    }
+
+    private TimeFunction valueOf(String name) {
         TimeFunction value = known.get(name);
         Supplier<TimeFunction> definition = definitions.get(name);
         if (value != null || definition == null) {
@@ -121,7 +134,7 @@ public final class Parameters {
         try {
             TimeFunction defined = definition.get();
             values.put(name, defined);
-            value = defined.spelled(name);
+            value = defined.givenAs(new Origin.Named(name, defined));
         } finally {
             pending.remove(pending.size() - 1);
         }
@@ -148,5 +161,24 @@ public final class Parameters {
         return count == 0
                 ? null
                 : TimeFunction.decimal(start == 0 ? digits : -digits, point < 0 ? 0 : text.length() - point - 1);
+    }
+
+    /** What the parser may ask. */
+    private final class Names implements Scope {
+        @Override
+        public String resolve(String name) {
+            return Parameters.this.resolve(name);
+        }
+
+        @Override
+        public boolean defines(String name) {
+            return Parameters.this.defines(name);
+        }
+
+        @Override
+        public Source definition(String name) {
+            TimeFunction definition = definitionOf(name);
+            return sources.computeIfAbsent(name, key -> definition.source());
+        }
     }
 }

@@ -1,10 +1,17 @@
 package dev.qpump.protocol;
 
+import dev.qpump.protocol.internal.forms.FormEvaluator;
+import dev.qpump.protocol.internal.forms.NormalForm;
+import dev.qpump.protocol.internal.forms.Unresolved;
+import dev.qpump.protocol.internal.intervals.DoubleInterval;
+import dev.qpump.protocol.internal.piecewise.PiecewiseForm;
+import dev.qpump.protocol.internal.piecewise.SmoothForms;
+import dev.qpump.protocol.internal.roots.Instant;
+import dev.qpump.protocol.internal.roots.RationalTimes;
+import dev.qpump.protocol.internal.roots.WorkBudget;
 import dev.qpump.pump.Moment;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -12,12 +19,49 @@ import org.apache.commons.numbers.fraction.BigFraction;
 public final class Piece {
     private final BigFraction start;
     private final BigFraction end;
-    private final Form form;
+    private final NormalForm form;
+    private final boolean jumpsAtStart;
 
-    Piece(BigFraction start, BigFraction end, Form form) {
+    private Piece(BigFraction start, BigFraction end, NormalForm form, boolean jumpsAtStart) {
         this.start = start;
         this.end = end;
         this.form = form;
+        this.jumpsAtStart = jumpsAtStart;
+    }
+
+    static List<Piece> between(PiecewiseForm function) {
+        List<Piece> pieces = new ArrayList<>();
+        for (int piece = 0; piece < function.pieceCount(); piece++) {
+            pieces.add(new Piece(function.start(piece), function.end(piece), function.form(piece), function.mayJump()));
+        }
+        return pieces;
+    }
+
+    /** A piece that rounding leaves no room for is dropped. */
+    static List<Piece> between(SmoothForms function, int decimals) {
+        List<Piece> pieces = new ArrayList<>();
+        BigFraction start = BigFraction.ZERO;
+        for (int piece = 0; piece < function.pieceCount(); piece++) {
+            BigFraction end = roundedDown(function.start(piece + 1, new WorkBudget()), decimals);
+            if (end.compareTo(start) > 0) {
+                pieces.add(new Piece(start, end, function.form(piece), function.mayJump()));
+                start = end;
+            }
+        }
+        return pieces;
+    }
+
+    private static BigFraction roundedDown(Instant cut, int decimals) {
+        if (cut.isFraction()) {
+            return cut.low();
+        }
+        try {
+            cut.narrow(decimals + 1);
+            BigFraction rounded = RationalTimes.roundedDown(cut.high(), decimals);
+            return cut.compareTo(rounded) >= 0 ? rounded : rounded.subtract(RationalTimes.tenToTheMinus(decimals));
+        } catch (Unresolved e) {
+            return RationalTimes.roundedDown(cut.high(), decimals);
+        }
     }
 
     /** Returns the first time. */
@@ -32,17 +76,17 @@ public final class Piece {
 
     /** Returns the formula as a function of t in the given kind of number. */
     public <T> UnaryOperator<T> value(Arithmetic<T> arithmetic) {
-        return Evaluator.compile(form, arithmetic);
+        return FormEvaluator.compile(form, arithmetic);
     }
 
     /** Returns the formula's derivative as a function of t in the given kind of number. */
     public <T> UnaryOperator<T> derivative(Arithmetic<T> arithmetic) {
-        return Evaluator.compile(form.derivative(), arithmetic);
+        return FormEvaluator.compile(form.derivative(), arithmetic);
     }
 
     /** Returns a least and a greatest value that certainly hold the formula between two times. They may be infinite. */
     public double[] bounds(double from, double to) {
-        Range range = form.over(Range.around(from, to));
+        DoubleInterval range = form.over(DoubleInterval.around(from, to));
         return new double[] {range.low(), range.high()};
     }
 
@@ -51,28 +95,22 @@ public final class Piece {
         return form.moves();
     }
 
-    /** Returns intervals, as narrow as the given decimals if possible, round the kinks of abs, min, max and roots. */
+    /** Returns false if the function is surely continuous at the start of this piece, round the period. */
+    public boolean jumpsAtStart() {
+        return jumpsAtStart;
+    }
+
+    /** Returns whether the formula is free of abs, min, max, sign, floor and mod. */
+    public boolean isSmooth() {
+        return !form.hasKinks();
+    }
+
+    /** Returns intervals, as narrow as the given decimals if possible, round the formula's kinks, cusps and jumps. */
     public List<Moment> kinks(int digits) {
-        Set<Form> arguments = new HashSet<>();
-        collectKinks(form, arguments);
-        List<Instant> kinks = new ArrayList<>();
-        arguments.forEach(argument -> kinks.addAll(Roots.of(argument, start, end)));
-        return moments(Timeline.sorted(kinks), digits);
-    }
-
-    private static void collectKinks(Form form, Set<Form> arguments) {
-        for (Term term : form.terms().keySet()) {
-            for (Atom atom : term.powers().keySet()) {
-                if (atom.argument().moves() && (atom.isKink() || atom.kind() == Atom.Kind.ROOT)) {
-                    arguments.add(atom.argument());
-                }
-                collectKinks(atom.argument(), arguments);
-            }
-        }
-    }
-
-    private static List<Moment> moments(List<Instant> instants, int digits) {
-        return instants.stream().map(instant -> narrowed(instant, digits)).toList();
+        List<Instant> kinks = SmoothForms.kinks(form, start, end);
+        return kinks.stream()
+                .map(kink -> narrowed(kink.copy(new WorkBudget()), digits))
+                .toList();
     }
 
     private static Moment narrowed(Instant instant, int digits) {

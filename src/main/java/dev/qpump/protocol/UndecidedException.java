@@ -1,15 +1,18 @@
 package dev.qpump.protocol;
 
 import dev.qpump.exact.Fractions;
-import java.util.List;
+import dev.qpump.network.Groups;
+import java.util.Collection;
+import java.util.stream.Collectors;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/** Values outside the exact classes agree to the stated precision, but could not be shown equal. */
+/** Values could be neither told apart nor shown equal within the budget of work. */
 public final class UndecidedException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    UndecidedException(String quantity, List<String> groups, BigFraction time) {
+    UndecidedException(String quantity, Groups groups, Collection<Integer> open, BigFraction time) {
         super("undecided: at t = " + Fractions.format(time) + " the order of the " + quantity + " "
-                + String.join(", ", groups) + " is still open at " + Signs.STATED_DIGITS + " digits");
+                + open.stream().map(groups::name).collect(Collectors.joining(", "))
+                + " is still open within the budget of work");
     }
 }

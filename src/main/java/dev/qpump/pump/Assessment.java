@@ -19,7 +19,13 @@ public record Assessment(Verdict verdict, List<Obstruction> obstructions) {
     public static Assessment of(Itinerary itinerary) {
         Verdict verdict = Verdict.GOOD;
         List<Obstruction> obstructions = new ArrayList<>();
+        Event previous = null;
         for (Event event : itinerary.events()) {
+            if (previous != null && BarrierJump.happensBetween(previous, event)) {
+                verdict = Verdict.ROBUST;
+                BarrierJump.obstruction(previous, event).ifPresent(obstructions::add);
+            }
+            previous = event;
             if (Meeting.happensAt(event)) {
                 verdict = Verdict.ROBUST;
                 new Meeting(event).obstruction().ifPresent(obstructions::add);

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * A time at which several energy groups are lowest together, with what holds on either side of it.
+ * A time at which several energy groups are lowest together, with what holds on either side of it. A jump is up to
+ * three events with the same time: the arrival at its left limit, the transfer under the barrier order of its right
+ * limit, and the departure from there.
  *
  * @param time when it happens
  * @param before what holds just before
@@ -49,6 +51,13 @@ public record Event(Moment time, Side before, BarrierOrder order, Side after, Se
                 new Side(List.of(List.of(fromGroup), List.of(toGroup)), order),
                 order,
                 new Side(List.of(List.of(toGroup), List.of(fromGroup)), order));
+    }
+
+    /** Returns what this event by itself makes of the protocol. */
+    public Verdict verdict() {
+        return Meeting.happensAt(this)
+                ? new Meeting(this).obstruction().map(Obstruction::verdict).orElse(Verdict.ROBUST)
+                : Verdict.GOOD;
     }
 
     /** Returns the energy groups that are lowest at the time itself, in ascending order. */

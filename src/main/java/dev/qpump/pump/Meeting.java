@@ -79,6 +79,7 @@ final class Meeting {
         Population from = Population.onGroups(network, energyClasses.get(0));
         for (int other = 1; other < energyClasses.size() && !ties.isEmpty(); other++) {
             Population to = Population.onGroups(network, energyClasses.get(other));
+            // A tie that carries nothing has no demand to meet, and then it carries nothing in any order.
             Set<Integer> carrying = groupsThatCarry(tiedTrees.flow(from, to));
             for (List<List<Integer>> classes : ties) {
                 List<Integer> tie =
@@ -102,12 +103,11 @@ final class Meeting {
         return Optional.empty();
     }
 
-    /** A tie that carries nothing has no demand to meet, and then it carries nothing in any order. */
-    private Set<Integer> groupsThatCarry(Current flow) {
+    static Set<Integer> groupsThatCarry(Current flow) {
         RationalVector values = flow.values();
         Set<Integer> groups = new HashSet<>();
         for (int entry = 0; entry < values.entryCount(); entry++) {
-            groups.add(network.barrierGroups().of(values.indexAt(entry)));
+            groups.add(flow.network().barrierGroups().of(values.indexAt(entry)));
         }
         return groups;
     }

@@ -3,6 +3,7 @@ package dev.qpump.pump;
 import dev.qpump.LimitException;
 import dev.qpump.exact.DominantMatrix;
 import dev.qpump.internal.DisjointSets;
+import dev.qpump.internal.TrialDivision;
 import dev.qpump.network.Groups;
 import dev.qpump.network.Network;
 import java.math.BigInteger;
@@ -102,18 +103,8 @@ public final class ResolutionCount {
     }
 
     private static void factorInto(Map<BigInteger, BigInteger> factors, BigInteger base, BigInteger exponent) {
-        BigInteger rest = base;
-        for (long trial = 2;
-                trial <= LARGEST_TRIAL && rest.compareTo(BigInteger.valueOf(trial * trial)) >= 0;
-                trial++) {
-            BigInteger divisor = BigInteger.valueOf(trial);
-            while (rest.mod(divisor).signum() == 0) {
-                factors.merge(divisor, exponent, BigInteger::add);
-                rest = rest.divide(divisor);
-            }
-        }
-        if (!rest.equals(BigInteger.ONE)) {
-            factors.merge(rest, exponent, BigInteger::add);
-        }
+        TrialDivision.factors(base, LARGEST_TRIAL)
+                .forEach((factor, power) ->
+                        factors.merge(factor, exponent.multiply(BigInteger.valueOf(power)), BigInteger::add));
     }
 }

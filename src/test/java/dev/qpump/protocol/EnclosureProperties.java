@@ -2,6 +2,11 @@ package dev.qpump.protocol;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.qpump.protocol.internal.forms.Calculus;
+import dev.qpump.protocol.internal.forms.NormalForm;
+import dev.qpump.protocol.internal.intervals.DecimalInterval;
+import dev.qpump.protocol.internal.intervals.DoubleInterval;
+import dev.qpump.protocol.internal.piecewise.PiecewiseForm;
 import java.math.BigDecimal;
 import java.util.function.DoubleUnaryOperator;
 import net.jqwik.api.Arbitraries;
@@ -66,15 +71,15 @@ class EnclosureProperties {
     void enclosuresHoldTheValueAndItsDerivative(
             @ForAll("formulas") Formula formula, @ForAll @IntRange(min = 1, max = 1008) int step) {
         BigFraction time = BigFraction.of(step, 1009);
-        Curve curve = TimeFunction.parse(formula.text).curve();
-        Form form = curve.form(curve.pieceAt(time));
+        PiecewiseForm function = TimeFunction.parse(formula.text).piecewise();
+        NormalForm form = function.form(function.pieceAt(time));
         double t = time.doubleValue();
-        Interval fine = Calculus.at(form, time).over(time, time, 90);
+        DecimalInterval fine = Calculus.at(form, time).over(time, time, 90);
         assertThat(fine.low().doubleValue()).isCloseTo(formula.value.applyAsDouble(t), Offset.offset(1e-11));
         assertThat(fine.high().subtract(fine.low())).isLessThan(new BigDecimal("1e-80"));
         for (BigFraction radius : new BigFraction[] {BigFraction.ZERO, BigFraction.of(1, 1009)}) {
-            Range range = form.over(Range.of(time.subtract(radius), time.add(radius)));
-            Interval coarse = form.over(time.subtract(radius), time.add(radius), 30);
+            DoubleInterval range = form.over(DoubleInterval.of(time.subtract(radius), time.add(radius)));
+            DecimalInterval coarse = form.over(time.subtract(radius), time.add(radius), 30);
             assertThat(fine.low())
                     .isGreaterThanOrEqualTo(new BigDecimal(range.low()))
                     .isGreaterThanOrEqualTo(coarse.low().subtract(new BigDecimal("1e-80")));
@@ -83,6 +88,7 @@ class EnclosureProperties {
                     .isLessThanOrEqualTo(coarse.high().add(new BigDecimal("1e-80")));
         }
         double slope = (formula.value.applyAsDouble(t + 1e-7) - formula.value.applyAsDouble(t - 1e-7)) / 2e-7;
-        assertThat(form.derivative().over(Range.of(time, time)).middle()).isCloseTo(slope, Offset.offset(1e-4));
+        assertThat(form.derivative().over(DoubleInterval.of(time, time)).middle())
+                .isCloseTo(slope, Offset.offset(1e-4));
     }
 }

@@ -18,6 +18,7 @@ class ReductionTest {
         return Model.builder()
                 .parameter("c", "cos(2*pi*t)")
                 .parameter("s", "sin(2*pi*t)")
+                .parameter("nought", "atan(2 + s) + atan(1/(2 + s)) - pi/2")
                 .node("1", energy)
                 .node("2", "0")
                 .link("a", "1", "2", barrier)
@@ -58,16 +59,16 @@ class ReductionTest {
             c - 0.1                        | max(0, s - 0.3)                  | fragile     | 1/2
             max(0, c)                      | s + 2*c                          | fragile     | 1/2
             max(0, c - 0.3)                | 2 + s                            | good        | 0
-            max(0, c - 0.3)                | s                                | undecided   |
+            max(0, c - 0.3)                | s                                | fragile     | 1/2
             exp(c) - 1                     | tanh(s)                          | good        | 1
             exp(c) - 2                     | 3*(exp(c) - 2)                   | unquantized |
             exp(c) - 1                     | log(2 + s)                       | unquantized |
-            exp(c) - 2                     | c - log(2)                       | undecided   |
+            exp(c) - 2                     | c - log(2)                       | unquantized |
             exp(c) - 2                     | s^2 + log(2)^2 - 1 - 1e-100      | good        | 0
-            c                              | exp(s)*exp(-s) - 1               | undecided   |
-            exp(s)*exp(-s) - 1 + c         | s                                | good        | 1
-            exp(s)*exp(-s) - 1             | 2 + s                            | good        | 0
-            exp(s)*exp(-s) - 1             | s                                | undecided   |
+            c                              | nought                           | undecided   |
+            nought + c                     | s                                | good        | 1
+            nought                         | 2 + s                            | good        | 0
+            nought                         | s                                | undecided   |
             exp(c - 1/3) - 1 - (c - 1/3)   | s                                | good        | 0
             sqrt(1 + c) - 1                | s                                | good        | 1
             sqrt(abs(s))                   | c                                | good        | 0
@@ -89,7 +90,7 @@ class ReductionTest {
                 .node("2", "0")
                 .link("a", "1", "2", "sin(2*pi*t)")
                 .link("b", "2", "1", "0")
-                .link("c", "1", "2", "5*exp(1)*exp(-1)")
+                .link("c", "1", "2", "5 + atan(2) + atan(1/2) - pi/2")
                 .link("d", "1", "2", "5")
                 .build();
         Pump pump = Pump.of(model.itinerary());

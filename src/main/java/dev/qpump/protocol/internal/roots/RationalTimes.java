@@ -1,0 +1,95 @@
+package dev.qpump.protocol.internal.roots;
+
+import dev.qpump.exact.Fractions;
+import java.math.BigInteger;
+import java.util.List;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+
+/** Choices of convenient rational times. */
+public final class RationalTimes {
+    private static final double DIGITS_PER_BIT = 0.30103;
+
+    /** A fraction p/q in an interval of width w is there by chance with a probability of about w q^2. */
+    private static final BigFraction UNLIKELY = BigFraction.of(1, 100);
+
+    private RationalTimes() {}
+
+    public static BigFraction min(BigFraction a, BigFraction b) {
+        return a.compareTo(b) <= 0 ? a : b;
+    }
+
+    public static BigFraction max(BigFraction a, BigFraction b) {
+        return a.compareTo(b) >= 0 ? a : b;
+    }
+
+    public static BigFraction tenToTheMinus(int digits) {
+        return BigFraction.of(BigInteger.ONE, BigInteger.TEN.pow(digits));
+    }
+
+    /** Returns roughly how many zeros follow the decimal point of a small positive number. */
+    public static int leadingZeros(BigFraction value) {
+        int bits = Fractions.denominator(value).bitLength()
+                - Fractions.numerator(value).bitLength();
+        return Math.max(0, (int) (bits * DIGITS_PER_BIT));
+    }
+
+    /** Returns a short binary fraction near the middle of an interval, or its one point. */
+    public static BigFraction inside(BigFraction from, BigFraction to) {
+        BigFraction width = to.subtract(from);
+        if (width.signum() == 0) {
+            return from;
+        }
+        int bits = Fractions.denominator(width).bitLength()
+                - Fractions.numerator(width).bitLength()
+                + 5;
+        BigInteger scale = BigInteger.ONE.shiftLeft(bits);
+        return BigFraction.of(Fractions.floor(from.add(to).multiply(scale.shiftRight(1))), scale);
+    }
+
+    /** Returns two times inside an interval that no symmetry is likely to single out. */
+    public static List<BigFraction> unremarkable(BigFraction from, BigFraction to) {
+        BigFraction width = to.subtract(from);
+        return List.of(
+                from.add(width.multiply(BigFraction.of(391, 1024))),
+                from.add(width.multiply(BigFraction.of(727, 1024))));
+    }
+
+    public static BigFraction roundedDown(BigFraction time, int decimals) {
+        BigInteger scale = BigInteger.TEN.pow(decimals);
+        return BigFraction.of(Fractions.floor(time.multiply(scale)), scale);
+    }
+
+    /** Returns the simplest fraction in an interval of times, if it is too simple to be there by chance. */
+    public static @Nullable BigFraction conspicuous(BigFraction low, BigFraction high) {
+        BigFraction guess = simplest(low, high);
+        BigFraction chance =
+                high.subtract(low).multiply(Fractions.denominator(guess).pow(2));
+        return chance.compareTo(UNLIKELY) < 0 ? guess : null;
+    }
+
+    /** Returns the fraction of least denominator in a closed interval, by continued fractions. */
+    private static BigFraction simplest(BigFraction low, BigFraction high) {
+        BigInteger[] from = {Fractions.numerator(low), Fractions.denominator(low)};
+        BigInteger[] to = {Fractions.numerator(high), Fractions.denominator(high)};
+        BigInteger[] last = {BigInteger.ONE, BigInteger.ZERO};
+        BigInteger[] earlier = {BigInteger.ZERO, BigInteger.ONE};
+        while (true) {
+            BigInteger[] division = from[0].divideAndRemainder(from[1]);
+            BigInteger ceiling = division[1].signum() == 0 ? division[0] : division[0].add(BigInteger.ONE);
+            boolean fits = ceiling.multiply(to[1]).compareTo(to[0]) <= 0;
+            BigInteger whole = fits ? ceiling : division[0];
+            BigInteger[] next = {
+                whole.multiply(last[0]).add(earlier[0]), whole.multiply(last[1]).add(earlier[1])
+            };
+            if (fits) {
+                return BigFraction.of(next[0], next[1]);
+            }
+            earlier = last;
+            last = next;
+            BigInteger[] flipped = {to[1], to[0].subtract(whole.multiply(to[1]))};
+            to = new BigInteger[] {from[1], division[1]};
+            from = flipped;
+        }
+    }
+}

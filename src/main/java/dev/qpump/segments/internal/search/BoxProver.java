@@ -6,6 +6,7 @@ import dev.qpump.network.Groups;
 import dev.qpump.network.Network;
 import dev.qpump.protocol.Model;
 import dev.qpump.protocol.TimeFunction;
+import dev.qpump.protocol.internal.typed.AsTyped;
 import dev.qpump.segments.internal.minor.Minor;
 import dev.qpump.segments.internal.typed.Translator;
 import java.util.ArrayList;
@@ -37,36 +38,19 @@ public final class BoxProver {
         if (names.stream().anyMatch(model.parameters()::containsKey)) {
             Translator translator = new Translator(names);
             network = given.withEnergyGroups(
-                            split(
-                                    given.energyGroups(),
-                                    given.nodeCount(),
-                                    model::energyOf,
-                                    translator,
-                                    new Sources(model)),
-                            Map.of())
+                            split(given.energyGroups(), given.nodeCount(), model::energyOf, translator), Map.of())
                     .withBarrierGroups(
-                            split(
-                                    given.barrierGroups(),
-                                    given.linkCount(),
-                                    model::barrierOf,
-                                    translator,
-                                    new Sources(model)),
-                            Map.of());
+                            split(given.barrierGroups(), given.linkCount(), model::barrierOf, translator), Map.of());
         }
         return new BoxProver(new TypedProtocol(
                 network,
                 byGroup(network.energyGroups(), model::energyOf, "energy"),
                 byGroup(network.barrierGroups(), model::barrierOf, "barrier"),
-                names,
-                new Sources(model)));
+                names));
     }
 
     private static int[] split(
-            Groups groups,
-            int members,
-            IntFunction<Optional<TimeFunction>> functions,
-            Translator translator,
-            Sources sources) {
+            Groups groups, int members, IntFunction<Optional<TimeFunction>> functions, Translator translator) {
         Numbering<Object> parts = new Numbering<>();
         int[] labels = new int[members];
         for (int member = 0; member < members; member++) {
@@ -78,7 +62,7 @@ public final class BoxProver {
                             : List.of(
                                     group,
                                     translator
-                                            .translate(sources.source(function.get()))
+                                            .translate(AsTyped.source(function.get()))
                                             .variablePart()));
         }
         return labels;

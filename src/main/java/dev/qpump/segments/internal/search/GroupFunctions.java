@@ -1,6 +1,7 @@
 package dev.qpump.segments.internal.search;
 
 import dev.qpump.protocol.TimeFunction;
+import dev.qpump.protocol.internal.typed.AsTyped;
 import dev.qpump.segments.internal.interval.DoubleEnclosure;
 import dev.qpump.segments.internal.interval.Enclosure;
 import dev.qpump.segments.internal.interval.Precision;
@@ -26,16 +27,14 @@ final class GroupFunctions {
     private final @Nullable TypedSum[] sums;
     private final Map<Long, TypedSum> differences = new ConcurrentHashMap<>();
     private final Translator translator;
-    private final Sources sources;
 
-    GroupFunctions(List<TimeFunction> given, Translator translator, Sources sources) {
-        this.sources = sources;
+    GroupFunctions(List<TimeFunction> given, Translator translator) {
         this.given = given;
         this.translator = translator;
         plainNumbers = new double[given.size()];
         sums = new TypedSum[plainNumbers.length];
         for (int group = 0; group < sums.length; group++) {
-            plainNumbers[group] = sources.plainNumber(given.get(group));
+            plainNumbers[group] = AsTyped.plainNumber(given.get(group));
             if (!isPlain(group)) {
                 sum(group);
             }
@@ -54,7 +53,7 @@ final class GroupFunctions {
     TypedSum sum(int group) {
         TypedSum sum = sums[group];
         if (sum == null) {
-            sum = translator.translate(sources.source(given.get(group)));
+            sum = translator.translate(AsTyped.source(given.get(group)));
             sums[group] = sum;
         }
         return sum;

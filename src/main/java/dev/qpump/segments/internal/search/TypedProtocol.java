@@ -22,22 +22,17 @@ public final class TypedProtocol {
     final GroupFunctions barriers;
     final Cuts cuts;
 
-    TypedProtocol(
-            Network network,
-            List<TimeFunction> energies,
-            List<TimeFunction> barriers,
-            List<String> variables,
-            Sources sources) {
+    TypedProtocol(Network network, List<TimeFunction> energies, List<TimeFunction> barriers, List<String> variables) {
         this.network = network;
         translator = new Translator(variables);
-        this.energies = new GroupFunctions(energies, translator, sources);
-        this.barriers = new GroupFunctions(barriers, translator, sources);
+        this.energies = new GroupFunctions(energies, translator);
+        this.barriers = new GroupFunctions(barriers, translator);
         cuts = new Cuts(translator);
     }
 
     /** Translates a model that has a value for every group. */
     public static TypedProtocol of(Model model) {
-        return new TypedProtocol(model.network(), model.energies(), model.barriers(), List.of(), new Sources(model));
+        return new TypedProtocol(model.network(), model.energies(), model.barriers(), List.of());
     }
 
     int[] allEnergyGroups() {

@@ -3,6 +3,7 @@ package dev.qpump.cli;
 import dev.qpump.BadInputException;
 import dev.qpump.exact.Fractions;
 import dev.qpump.io.ModelFile;
+import dev.qpump.io.Reliance;
 import dev.qpump.network.BarrierOrder;
 import dev.qpump.network.Current;
 import dev.qpump.network.Groups;
@@ -18,6 +19,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.apache.commons.numbers.fraction.BigFraction;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -54,15 +56,21 @@ final class FlowCommand extends ModelJob {
     }
 
     @Override
+    Set<Reliance> reliances() {
+        return Set.of(Reliance.GROUPS);
+    }
+
+    @Override
     int run(ModelFile file, Output output, Console console) throws IOException {
         Network network = file.model().network();
         if (symbolic || !conductances.isEmpty()) {
-            writeFormulas(network, output);
+            file.warningsOnShares(BarrierOrder.allTied(network)).forEach(console::warn);
+            writeFormulas(file, output);
             return Exit.OK;
         }
         requireTextOrJson(output);
-        Population source = Population.onNodes(network, network.node(from));
-        Population target = Population.onNodes(network, network.node(to));
+        Population source = Population.onNodes(network, file.node(from));
+        Population target = Population.onNodes(network, file.node(to));
         BarrierOrder order = at.orderIn(file.model());
         Current flow = MinimalTrees.of(order).flow(source, target);
         file.warnings(order, flow).forEach(console::warn);
@@ -86,13 +94,14 @@ final class FlowCommand extends ModelJob {
         }
     }
 
-    private void writeFormulas(Network network, Output output) throws IOException {
+    private void writeFormulas(ModelFile file, Output output) throws IOException {
+        Network network = file.model().network();
         if (at.isGiven()) {
             throw new BadInputException("the formulas hold at every time; leave out --at");
         }
         FormulaFormat format = FormulaFormat.valueOf(output.format().toUpperCase(Locale.ROOT));
-        int source = network.node(from);
-        int target = network.node(to);
+        int source = file.node(from);
+        int target = file.node(to);
         if (conductances.isEmpty()) {
             format.write(SymbolicFlow.of(network, source, target), output.sink());
         } else {

@@ -1,0 +1,171 @@
+package dev.qpump.limit.internal.closedform;
+
+import static dev.qpump.symbolic.internal.algebra.RingsNumbers.monomial;
+
+import cc.redberry.rings.Rational;
+import cc.redberry.rings.Rings;
+import cc.redberry.rings.bigint.BigInteger;
+import cc.redberry.rings.poly.multivar.MultivariateDivision;
+import cc.redberry.rings.poly.multivar.MultivariateGCD;
+import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
+import cc.redberry.rings.poly.univar.UnivariatePolynomial;
+import dev.qpump.exact.RationalVector;
+import dev.qpump.limit.internal.slopes.SlopedStage;
+import dev.qpump.limit.internal.slopes.Variables;
+import dev.qpump.pump.internal.stages.Gap;
+import dev.qpump.pump.internal.stages.TreePolynomials.Coefficient;
+import dev.qpump.pump.internal.stages.TreePolynomials.Power;
+import dev.qpump.symbolic.internal.algebra.RingsNumbers;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/**
+ * The excess current of some stages as one differential form: the sum over the variables y of A dy / (y D), with a
+ * polynomial A for each variable and link, and one denominator D. The form on a link is a combination of some basic
+ * forms, one for each term of each stage and each terrace, so a link is given by its <em>column</em> of coefficients.
+ */
+final class CurrentForm {
+    /** A product of powers times the change in a terrace's population, over the weight of the trees. */
+    private record BasicForm(List<Integer> exponents, List<MultivariatePolynomial<Rational<BigInteger>>> numerators) {}
+
+    /** A stage's own denominator, and for each terrace and variable the numerator of its population's change. */
+    private record Part(
+            List<Coefficient> terms,
+            MultivariatePolynomial<Rational<BigInteger>> denominator,
+            List<List<MultivariatePolynomial<Rational<BigInteger>>>> changes) {}
+
+    private final int count;
+    private final Allowance allowance;
+    private final MultivariatePolynomial<Rational<BigInteger>> denominator;
+    private final List<BasicForm> basicForms = new ArrayList<>();
+    private final List<RationalVector> coefficients = new ArrayList<>();
+
+    CurrentForm(List<SlopedStage> stages, Variables variables, LiftedTerms terms, Allowance allowance) {
+        this.allowance = allowance;
+        count = variables.count();
+        List<Part> parts = new ArrayList<>();
+        var multiple = zero().increment();
+        for (SlopedStage stage : stages) {
+            Part part = part(stage, variables, terms.of(stage, variables, allowance));
+            parts.add(part);
+            allowance.spend((double) multiple.size() * part.denominator.size());
+            var common = MultivariateGCD.PolynomialGCD(multiple, part.denominator);
+            multiple = allowance.multiply(multiple, MultivariateDivision.divideExact(part.denominator, common));
+            Allowance.requireDegree(multiple);
+        }
+        denominator = multiple;
+        parts.forEach(this::addBasicForms);
+    }
+
+    /** With the terraces' weights m and their sum Z, a population m / Z has the derivative (m' Z - m Z') / Z^2. */
+    private Part part(SlopedStage sloped, Variables variables, List<Coefficient> terms) {
+        var trees = zero();
+        terms.forEach(term -> trees.add(monomial(term.weight(), term.exponents())));
+        List<MultivariatePolynomial<Rational<BigInteger>>> weights = new ArrayList<>();
+        List<Gap> gaps = sloped.stage().energyGaps();
+        List<Integer> exponents = new ArrayList<>(Collections.nCopies(count, 0));
+        for (int terrace = 0; terrace <= gaps.size(); terrace++) {
+            if (terrace > 0) {
+                Power power = variables.of(sloped, gaps.get(terrace - 1));
+                exponents.set(power.variable(), exponents.get(power.variable()) + power.exponent());
+            }
+            weights.add(zero().add(monomial(sloped.stage().weights().get(terrace), exponents)));
+        }
+        var sum = zero();
+        weights.forEach(sum::add);
+        var own = allowance.multiply(trees, allowance.multiply(sum, sum));
+        Allowance.requireDegree(own);
+        var changes = weights.stream()
+                .map(weight -> IntStream.range(0, count)
+                        .mapToObj(
+                                variable -> quotientRule(weight, sum, variable).multiply(sloped.direction()))
+                        .toList())
+                .toList();
+        return new Part(terms, own, changes);
+    }
+
+    private void addBasicForms(Part part) {
+        var cofactor = MultivariateDivision.divideExact(denominator, part.denominator);
+        for (int terrace = 1; terrace < part.changes.size(); terrace++) {
+            var numerators = part.changes.get(terrace).stream()
+                    .map(change -> allowance.multiply(change, cofactor))
+                    .toList();
+            for (Coefficient term : part.terms) {
+                basicForms.add(new BasicForm(term.exponents(), numerators));
+                coefficients.add(term.excesses().get(terrace));
+            }
+        }
+    }
+
+    /** Returns the links on which the form may differ from zero. */
+    int[] links() {
+        return coefficients.stream()
+                .flatMapToInt(vector -> IntStream.range(0, vector.entryCount()).map(vector::indexAt))
+                .distinct()
+                .toArray();
+    }
+
+    List<BigFraction> column(int link) {
+        return coefficients.stream().map(vector -> vector.get(link)).toList();
+    }
+
+    /** Returns a column's polynomial A for each variable. */
+    List<MultivariatePolynomial<Rational<BigInteger>>> numerators(List<BigFraction> column) {
+        var numerators = Stream.generate(this::zero).limit(count).toList();
+        for (int k = 0; k < column.size(); k++) {
+            if (column.get(k).signum() != 0) {
+                BasicForm basic = basicForms.get(k);
+                var factor = zero().add(monomial(column.get(k), basic.exponents));
+                for (int variable = 0; variable < count; variable++) {
+                    numerators.get(variable).add(allowance.multiply(basic.numerators.get(variable), factor));
+                }
+            }
+        }
+        return numerators;
+    }
+
+    /** Returns whether the form is closed, so that its integral is the same for any slopes of the variables. */
+    boolean isClosed(List<MultivariatePolynomial<Rational<BigInteger>>> numerators) {
+        for (int one = 0; one < count; one++) {
+            for (int other = 0; other < one; other++) {
+                if (!quotientRule(numerators.get(one), denominator, other)
+                        .equals(quotientRule(numerators.get(other), denominator, one))) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    /** Returns the numerator of y d/dy (a / b), which has the denominator b^2. */
+    private MultivariatePolynomial<Rational<BigInteger>> quotientRule(
+            MultivariatePolynomial<Rational<BigInteger>> a,
+            MultivariatePolynomial<Rational<BigInteger>> b,
+            int variable) {
+        return allowance
+                .multiply(a.derivative(variable), b)
+                .subtract(allowance.multiply(a, b.derivative(variable)))
+                .multiply(zero().createMonomial(variable, 1));
+    }
+
+    /** Returns the denominator where all variables are equal. */
+    UnivariatePolynomial<Rational<BigInteger>> diagonalDenominator() {
+        return diagonal(List.of(denominator));
+    }
+
+    /** Returns the sum of some polynomials where all variables are equal. */
+    static UnivariatePolynomial<Rational<BigInteger>> diagonal(
+            List<MultivariatePolynomial<Rational<BigInteger>>> polynomials) {
+        var sum = UnivariatePolynomial.zero(Rings.Q);
+        polynomials.forEach(each -> each.forEach(term -> sum.addMonomial(term.coefficient, term.totalDegree)));
+        return sum;
+    }
+
+    private MultivariatePolynomial<Rational<BigInteger>> zero() {
+        return RingsNumbers.zero(count);
+    }
+}

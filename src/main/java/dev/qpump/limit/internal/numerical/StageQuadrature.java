@@ -1,0 +1,202 @@
+package dev.qpump.limit.internal.numerical;
+
+import dev.qpump.exact.Fractions;
+import dev.qpump.exact.RationalVector;
+import dev.qpump.limit.internal.slopes.SlopedStage;
+import dev.qpump.network.Current;
+import dev.qpump.network.Network;
+import dev.qpump.pump.internal.stages.Gap;
+import dev.qpump.pump.internal.stages.Stage;
+import dev.qpump.thermal.internal.numbers.Numbers;
+import dev.qpump.thermal.internal.physics.StarMesh;
+import dev.qpump.thermal.internal.quadrature.Quadrature;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** The excess of a stage as an integral over x of the Kirchhoff flow of the change in population. */
+public final class StageQuadrature<T> {
+    /**
+     * A current that is known roughly.
+     *
+     * @param current its value
+     * @param error an estimate of the greatest error on a link
+     */
+    public record Approximation(Current current, double error) {}
+
+    /** The digits that are carried beyond those asked for. What is cut off or rounded stays below the last of them. */
+    private static final int GUARD_DIGITS = 6;
+
+    private final Numbers<T> in;
+    private final Stage stage;
+    private final Network network;
+    private final StarMesh mesh;
+    private final int digits;
+    private final Map<Gap, BigDecimal> slopes = new HashMap<>();
+    private final Map<Gap, T> slopeNumbers = new HashMap<>();
+
+    /** A factor below exp(-cutoff) is as good as zero, whatever weights it meets. */
+    private final double cutoff;
+
+    /** Each link's weight, scaled down so far for each lower level that the levels act one after another. */
+    private final List<T> conductances;
+
+    private final List<T> weights;
+    private final List<List<T>> demands;
+
+    private StageQuadrature(Numbers<T> in, SlopedStage sloped, int digits) {
+        this.in = in;
+        this.digits = digits;
+        stage = sloped.stage();
+        network = stage.arena().network();
+        mesh = new StarMesh(network);
+        sloped.slopes().forEach((gap, slope) -> slopes.put(gap, slope.decimal(digits + GUARD_DIGITS)));
+        slopes.forEach((gap, slope) -> slopeNumbers.put(gap, in.number(Fractions.of(slope))));
+        double spread = Math.max(logSpread(stage.weights().stream()), logSpread(links().mapToObj(network::linkWeight)));
+        cutoff = (digits + GUARD_DIGITS) * Math.log(10) + spread + 2 * Math.log(network.linkCount());
+        List<Integer> levels =
+                links().map(stage::level).distinct().sorted().boxed().toList();
+        double levelHeight = cutoff * (stage.barrierGaps().size() + 1);
+        conductances = links().mapToObj(link -> in.multiply(
+                        in.number(network.linkWeight(link)),
+                        in.exp(number(-levelHeight * Collections.binarySearch(levels, stage.level(link))))))
+                .toList();
+        weights = stage.weights().stream().map(in::number).toList();
+        demands = IntStream.range(0, weights.size())
+                .mapToObj(terrace -> IntStream.range(0, network.nodeCount())
+                        .mapToObj(node -> in.number(stage.demand(terrace).get(node)))
+                        .toList())
+                .toList();
+    }
+
+    /**
+     * Returns what the stage adds to its half move on the whole network, to well within the given decimals.
+     *
+     * @throws dev.qpump.LimitException if that is past the limit on work
+     */
+    public static Approximation excess(SlopedStage sloped, int digits) {
+        // Closing the current through the rest of the network may add up the errors of all links in play.
+        int links = sloped.stage().arena().network().linkCount();
+        int finer = digits + (int) Math.ceil(Math.log10(links + 1.0));
+        Approximation outward =
+                new StageQuadrature<>(Numbers.withDigits(finer + GUARD_DIGITS), sloped, finer).integrate();
+        return new Approximation(
+                outward.current.multiply(BigFraction.of(sloped.direction())), outward.error * (links + 1));
+    }
+
+    private Approximation integrate() {
+        List<BigDecimal> ends = panelEnds();
+        Quadrature<T> quadrature =
+                new Quadrature<>(in, digits, network.linkCount(), mesh.operations(), ends.size(), Quadrature.MAX_WORK);
+        for (int k = 1; k < ends.size(); k++) {
+            quadrature.add(
+                    this::flowAt, in.number(Fractions.of(ends.get(k - 1))), in.number(Fractions.of(ends.get(k))));
+        }
+        RationalVector.Builder flow = RationalVector.builder();
+        for (int link = 0; link < network.linkCount(); link++) {
+            BigDecimal value = in.decimal(quadrature.total().get(link));
+            flow.add(link, Fractions.of(value.setScale(digits + GUARD_DIGITS, RoundingMode.HALF_EVEN)));
+        }
+        double cutOffAndRounded = Math.pow(10, -digits - GUARD_DIGITS / 2.0);
+        return new Approximation(
+                stage.arena().lift(flow.build().subtract(stage.sideFlow())), quadrature.error() + cutOffAndRounded);
+    }
+
+    /**
+     * Panels double in width, but stay narrow enough for Gauss's rule to see the steepest factor that is still above
+     * the cutoff. They end when the population has left the second terrace.
+     */
+    private List<BigDecimal> panelEnds() {
+        MathContext rough = new MathContext(8);
+        BigDecimal reach = BigDecimal.valueOf(cutoff);
+        BigDecimal widest = BigDecimal.valueOf(digits + GUARD_DIGITS);
+        BigDecimal last = reach.divide(
+                Objects.requireNonNull(slopes.get(stage.energyGaps().get(0))), rough);
+        List<BigDecimal> ends = new ArrayList<>(List.of(BigDecimal.ZERO));
+        for (BigDecimal x = BigDecimal.ZERO; x.compareTo(last) < 0; ends.add(x)) {
+            BigDecimal here = x;
+            BigDecimal scale = slopes.values().stream()
+                    .filter(slope -> slope.multiply(here).compareTo(reach) < 0)
+                    .max(BigDecimal::compareTo)
+                    .map(steepest -> BigDecimal.ONE.divide(steepest, rough))
+                    .orElse(last);
+            x = x.add(x.max(scale).min(scale.multiply(widest)), rough);
+        }
+        return ends;
+    }
+
+    private List<T> flowAt(T x) {
+        Map<Gap, T> factors = new HashMap<>();
+        T deepest = number(cutoff);
+        slopeNumbers.forEach((gap, slope) -> {
+            T height = in.multiply(slope, x);
+            boolean isCutOff = in.compare(height, deepest) > 0;
+            // A conductance must not vanish, as its link may be the only way.
+            factors.put(gap, isCutOff && !gap.isBarrier() ? in.zero() : in.exp(in.negate(isCutOff ? deepest : height)));
+        });
+        List<T> now = new ArrayList<>(conductances);
+        for (int link = 0; link < now.size(); link++) {
+            for (Gap gap : stage.gapsBelow(link)) {
+                now.set(link, in.multiply(now.get(link), Objects.requireNonNull(factors.get(gap))));
+            }
+        }
+        return mesh.flow(in, now, inflows(factors));
+    }
+
+    /** A terrace's population changes at the rate: itself times the amount by which its slope is below the mean. */
+    private List<T> inflows(Map<Gap, T> factors) {
+        List<T> masses = new ArrayList<>(List.of(weights.get(0)));
+        List<T> rises = new ArrayList<>(List.of(in.zero()));
+        T factor = in.of(1);
+        T moment = in.zero();
+        for (Gap gap : stage.energyGaps()) {
+            factor = in.multiply(factor, Objects.requireNonNull(factors.get(gap)));
+            T mass = in.multiply(weights.get(masses.size()), factor);
+            T rise = in.add(rises.get(rises.size() - 1), Objects.requireNonNull(slopeNumbers.get(gap)));
+            masses.add(mass);
+            rises.add(rise);
+            moment = in.add(moment, in.multiply(mass, rise));
+        }
+        T total = in.sum(masses);
+        T meanRise = in.divide(moment, total);
+        List<T> inflows = new ArrayList<>(Collections.nCopies(network.nodeCount(), in.zero()));
+        for (int terrace = 1; terrace < masses.size(); terrace++) {
+            T rate = in.multiply(in.divide(masses.get(terrace), total), in.subtract(meanRise, rises.get(terrace)));
+            for (int node = 0; node < inflows.size(); node++) {
+                inflows.set(
+                        node,
+                        in.add(
+                                inflows.get(node),
+                                in.multiply(rate, demands.get(terrace).get(node))));
+            }
+        }
+        return inflows;
+    }
+
+    private IntStream links() {
+        return IntStream.range(0, network.linkCount());
+    }
+
+    private T number(double value) {
+        return in.number(BigFraction.from(value));
+    }
+
+    /** Returns a bound on the logarithm of the ratio between the greatest and the least weight. */
+    private static double logSpread(Stream<BigFraction> weights) {
+        DoubleSummaryStatistics bits = weights.mapToDouble(
+                        weight -> Fractions.numerator(weight).bitLength()
+                                - Fractions.denominator(weight).bitLength())
+                .summaryStatistics();
+        return (bits.getMax() - bits.getMin() + 2) * Math.log(2);
+    }
+}

@@ -1,0 +1,97 @@
+package dev.qpump.limit.internal.slopes;
+
+import dev.qpump.exact.Fractions;
+import dev.qpump.protocol.Slope;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/**
+ * Numbers the slopes so that those proved equal share a number, and finds simple ratios between them. Digits only
+ * suggest a ratio: it counts once it is proved. Slopes whose ratio is not proved are treated as independent, which can
+ * lose an exact answer but not give a wrong one.
+ */
+public final class SlopeTable {
+    /** The limit on the numerator and the denominator of a ratio. A larger one would make too high a degree. */
+    public static final int MAX_RATIO = 400;
+
+    private static final int DIGITS = 30;
+
+    /** Far above the rounding at that many digits, and far below the distance between two simple ratios. */
+    private static final BigDecimal NEAR = new BigDecimal("1e-25");
+
+    private final List<Slope> distinct = new ArrayList<>();
+    private final List<BigDecimal> decimals = new ArrayList<>();
+    private final Map<Slope, Integer> numbers = new HashMap<>();
+    private final Map<List<Integer>, Optional<BigFraction>> ratios = new HashMap<>();
+
+    /** Returns the slope's number. */
+    public int numberOf(Slope slope) {
+        return numbers.computeIfAbsent(slope, this::findOrAdd);
+    }
+
+    private int findOrAdd(Slope slope) {
+        BigDecimal decimal = slope.decimal(DIGITS);
+        for (int number = 0; number < distinct.size(); number++) {
+            if (areNear(decimal, decimals.get(number))
+                    && slope.isProvedMultiple(distinct.get(number), BigFraction.ONE)) {
+                return number;
+            }
+        }
+        distinct.add(slope);
+        decimals.add(decimal);
+        return distinct.size() - 1;
+    }
+
+    private static boolean areNear(BigDecimal one, BigDecimal other) {
+        return one.subtract(other).abs().compareTo(one.multiply(NEAR)) <= 0;
+    }
+
+    /** Returns the ratio of two numbered slopes, if it is proved to be a simple fraction. */
+    Optional<BigFraction> ratio(int above, int below) {
+        return above == below
+                ? Optional.of(BigFraction.ONE)
+                : ratios.computeIfAbsent(
+                        List.of(above, below),
+                        pair -> suggestRatio(above, below)
+                                .filter(ratio -> distinct.get(above).isProvedMultiple(distinct.get(below), ratio)));
+    }
+
+    /** Goes down the Stern-Brocot tree, which reaches the simplest fraction near a number first. */
+    private Optional<BigFraction> suggestRatio(int above, int below) {
+        int[] lower = {0, 1};
+        int[] upper = {1, 0};
+        while (true) {
+            int[] mediant = {lower[0] + upper[0], lower[1] + upper[1]};
+            if (Math.max(mediant[0], mediant[1]) > MAX_RATIO) {
+                return Optional.empty();
+            }
+            BigDecimal actual = decimals.get(above).multiply(BigDecimal.valueOf(mediant[1]));
+            BigDecimal suggested = decimals.get(below).multiply(BigDecimal.valueOf(mediant[0]));
+            if (areNear(actual, suggested)) {
+                return Optional.of(BigFraction.of(mediant[0], mediant[1]));
+            }
+            if (actual.compareTo(suggested) > 0) {
+                lower = mediant;
+            } else {
+                upper = mediant;
+            }
+        }
+    }
+
+    /** Returns the greatest fraction of which all the given ones are whole multiples. */
+    static BigFraction commonUnit(Iterable<BigFraction> ratios) {
+        BigInteger numerator = BigInteger.ZERO;
+        BigInteger denominator = BigInteger.ONE;
+        for (BigFraction ratio : ratios) {
+            numerator = numerator.gcd(ratio.getNumerator());
+            denominator = Fractions.lcm(denominator, Fractions.denominator(ratio));
+        }
+        return BigFraction.of(numerator, denominator);
+    }
+}

@@ -13,7 +13,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(description = "Write a commented model to start from.")
 final class ExampleCommand extends Job {
-    static final List<String> NAMES = List.of("triangle", "two-state", "keyframes", "catenane", "symbols");
+    static final List<String> NAMES = List.of("triangle", "two-state", "keyframes", "steps", "catenane", "symbols");
 
     @Parameters(
             index = "0",

@@ -49,7 +49,7 @@ public final class Particles {
     }
 
     /**
-     * Returns the model of the states of so many particles.
+     * Returns the model of the states of so many particles. Its {@link Model#particles()} leads back to the stations.
      *
      * @throws BadInputException unless there is a particle, and a station for each
      * @throws LimitException if there are too many particles, states or links
@@ -64,7 +64,7 @@ public final class Particles {
             throw new LimitException("there are more particles than the limit of " + MAX_COUNT);
         }
         Particles particles = new Particles(stations, count);
-        return particles.states();
+        return particles.states().withParticles(particles).withPrefactors(particles.ofStates(stations.prefactors()));
     }
 
     /** Returns the model of one particle, from which the states were built. */

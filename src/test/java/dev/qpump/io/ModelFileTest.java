@@ -56,6 +56,14 @@ class ModelFileTest {
             0.5          @ {0: 1, 1.5: 2}          @ false @ 6: the keyframe time 3/2 is outside
             0.5          @ {1/2: 1, 0.5: 2}        @ false @ 6: the keyframe time 0.5 is given twice
             0.5          @ 1/2 pi                  @ false @ 6: '1/2 pi': at character 5: a factor directly after
+            0.5          @ {steps: []}             @ true  @ 6: there are no steps
+            0.5          @ {step: [1, 2]}          @ true  @ did you mean 'steps'?
+            0.5          @ {steps: 1}              @ true  @ 6: 'steps' must be a list
+            0.5          @ {steps: [1], 0: 2}      @ true  @ 6: unknown key '0'
+            0.5          @ {steps: {0: 1, 0.0: 2}} @ false @ 6: the step time 0.0 is given twice
+            barrier: 0.5 @ forward: 2, backward: 1 @ true  @ 6: a link takes no 'forward': qpump needs detailed balance
+            nodes:       @ prefactors: harmonic\\nnodes: @ true @ 1: 'prefactors' needs a PATHSAMPLE folder
+            nodes:       @ weights: no\\nnodes:    @ true  @ 1: 'weights' can only be 'ignore'
             0.5          @ .nan                    @ false @ 6: '.nan': at character 1
             0.5          @ null                    @ false @ 6: the barrier of link 'b' is not given
             0.5}         @ 0.5                     @ false @ not valid YAML
@@ -166,8 +174,10 @@ class ModelFileTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"triangle", "two-state", "keyframes", "symbols"})
-    void everyExampleHolds(String name) {
+    @ValueSource(strings = {"triangle", "two-state", "keyframes", "steps", "catenane", "symbols"})
+    void everyExampleHolds(String name) throws IOException {
+        assertThat(schema().validate(Cli.run("example", name).out(), InputFormat.YAML))
+                .isEmpty();
         assertThat(Cli.run("example").out()).contains(name + ": ");
         assertThat(Cli.withInput(Cli.run("example", name).out(), "verify", "-").status())
                 .isZero();

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +43,8 @@ public final class ModelAssembly {
     /** Each doubt, by its kind, as it was first met. */
     private final Map<String, String> doubts = new LinkedHashMap<>();
 
+    private final Map<String, String> settings;
+
     private Set<String> parameters;
     private Supplier<String> place = () -> "";
     private @Nullable ReversedPairs reversedPairs;
@@ -58,7 +61,8 @@ public final class ModelAssembly {
     private int linkCount;
 
     public ModelAssembly(ReadOptions options) {
-        parameters = options.settings().keySet();
+        settings = options.settings();
+        parameters = settings.keySet();
         reversedPairs = options.mergesReversedLinks() ? new ReversedPairs() : null;
         ignoresWeights = options.ignoresWeights();
     }
@@ -226,7 +230,15 @@ public final class ModelAssembly {
         if (guessedEncoding != null) {
             doubtLetters(model.network(), guessedEncoding);
         }
-        return model;
+        return settings.isEmpty() ? model : withSettings(model, where);
+    }
+
+    private Model withSettings(Model model, String where) {
+        Map<String, String> plain = new LinkedHashMap<>(settings);
+        plain.replaceAll((name, value) -> StoredNumbers.plain(value));
+        String assignments = settings.entrySet().stream().map(Object::toString).collect(Collectors.joining(", "));
+        String file = where.replaceFirst(":\\d+$", "");
+        return FileProblem.within(file + ", with " + assignments, () -> model.withExpressions(plain));
     }
 
     private void doubtLetters(Network network, String file) {

@@ -14,6 +14,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +45,15 @@ public final class ClaimReader {
     /** With particles, one who names the stations' links is told the states'. */
     private static Current claimedCurrent(DocumentValue current, Model model) {
         Network network = model.network();
+        model.particles().filter(particles -> particles.count() > 1).ifPresent(particles -> {
+            Set<String> ofStations = Set.copyOf(particles.stations().network().linkIds());
+            if (network.linkCount() > 0
+                    && current.entries("a current").keySet().stream().anyMatch(ofStations::contains)) {
+                throw current.problem(
+                        "with particles, a current is claimed on the links between their states, such as '"
+                                + network.linkId(0) + "'; 'qpump pump' lists them");
+            }
+        });
         return current(current, network);
     }
 

@@ -116,11 +116,27 @@ final class InlineReader {
             return switch (value.kind()) {
                 case EMPTY, SCALAR -> value.as("the value", assembly::function);
                 case LIST -> TimeFunction.keyframes(equallySpaced(value, "keyframe"));
-                case MAP -> TimeFunction.keyframes(timed(value, "keyframe"));
+                case MAP -> keyframesOrSteps(value);
             };
         } catch (BadInputException e) {
             throw FileProblem.at(value.place(), e);
         }
+    }
+
+    private TimeFunction keyframesOrSteps(DocumentValue map) {
+        boolean hasWord = map.entries("keyframes").keySet().stream()
+                .anyMatch(key -> !key.isEmpty() && Character.isLetter(key.charAt(0)));
+        if (!hasWord) {
+            return TimeFunction.keyframes(timed(map, "keyframe"));
+        }
+        DocumentValue steps = map.fields("a function that is not a map from times to values", List.of("steps"))
+                .required("steps");
+        if (steps.kind() == Kind.SCALAR) {
+            throw steps.problem("'steps' must be a list of values, or a map from times to values");
+        }
+        return steps.kind() == Kind.LIST
+                ? TimeFunction.steps(equallySpaced(steps, "step"))
+                : TimeFunction.steps(timed(steps, "step"));
     }
 
     private List<TimeFunction> equallySpaced(DocumentValue list, String what) {

@@ -57,6 +57,8 @@ public final class ModelReader {
     /** The prefactors of a database that is read without a word about them. */
     private @Nullable HarmonicPrefactors unused;
 
+    private @Nullable HarmonicPrefactors used;
+
     private ModelReader(Path folder, ReadOptions options) {
         this.folder = folder;
         assembly = new ModelAssembly(options);
@@ -119,13 +121,15 @@ public final class ModelReader {
     }
 
     private ReadModel result(Model model, @Nullable DocumentValue expect) {
-        Prefactors leftOut = unused == null ? Prefactors.NONE : unused.whole(model.network());
+        Optional<Particles> particles = model.particles();
+        Model stations = particles.isPresent() ? particles.get().stations() : model;
+        Prefactors leftOut = unused == null ? Prefactors.NONE : unused.whole(stations.network());
         return new ReadModel(
                 model,
                 expect == null ? Claim.NONE : ClaimReader.read(expect, model),
                 List.copyOf(inputs),
                 assembly.doubts(),
-                leftOut,
+                particles.isPresent() ? particles.get().ofStates(leftOut) : leftOut,
                 assembly.idsByName());
     }
 
@@ -148,8 +152,9 @@ public final class ModelReader {
         String place = readNetwork(fields).place();
         Model model =
                 assembly.finish(place, !fields.choice("component", "largest").isEmpty());
+        Model stations = used == null ? model : model.withPrefactors(used.irrationalParts(model.network()));
         DocumentValue particles = fields.optional("particles");
-        return particles == null ? model : withParticles(model, particles);
+        return particles == null ? stations : withParticles(stations, particles);
     }
 
     private static Model withParticles(Model stations, DocumentValue particles) {
@@ -166,7 +171,7 @@ public final class ModelReader {
     private DocumentValue readNetwork(Fields fields) {
         DocumentValue imported = fields.optional("import");
         DocumentValue links = fields.optional("links");
-        String prefactors = fields.choice("prefactors", "ignore");
+        String prefactors = fields.choice("prefactors", "harmonic", "ignore");
         if (imported != null && (fields.optional("nodes") != null || links != null)) {
             throw imported.problem("'import' takes the place of 'nodes' and 'links'; use 'drive' to change its values");
         }
@@ -192,6 +197,7 @@ public final class ModelReader {
     private void readDatabase(Path database, String prefactors) {
         boolean harmonic = prefactors.equals("harmonic");
         HarmonicPrefactors stored = PathsampleReader.read(database, assembly, harmonic);
+        used = harmonic ? stored : null;
         unused = prefactors.isEmpty() ? stored : null;
     }
 

@@ -34,6 +34,9 @@ public final class ResultWarnings {
     }
 
     public List<String> on(Set<Reliance> reliances) {
+        if (reliances.contains(Reliance.GROUPS)) {
+            warnings.addAll(model.unprovedEqualities());
+        }
         if (reliances.contains(Reliance.PROTOCOL)) {
             if (!rounded.all().isEmpty()) {
                 addRounded(rounded.deciding(Pump.of(model.itinerary())), "depends");
@@ -81,7 +84,7 @@ public final class ResultWarnings {
 
     /** An exact result leaves out the model's irrational factors too, and is refused if they matter. */
     private void testExact(Function<LeftOutFactors, Optional<Unequal>> test) {
-        unequal(Prefactors.NONE, test).ifPresent(pair -> {
+        unequal(model.prefactors(), test).ifPresent(pair -> {
             throw pair.refusal();
         });
         warnOfUnused(test);

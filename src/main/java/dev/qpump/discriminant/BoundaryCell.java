@@ -54,7 +54,7 @@ public record BoundaryCell(List<Integer> energies, List<List<Integer>> levels) {
             boundary.add(new BoundaryCell(
                     pair, DoubleTie.of(cell.tie(), merged, joined).levels()));
         }
-        return boundary;
+        return List.copyOf(boundary);
     }
 
     /** Returns which of the three types this is. */

@@ -79,6 +79,7 @@ public final class CellTable {
 
     /** Starts a table of any kind. */
     public static CellTable of(TableKind kind, Network network, Selection selection) {
+        selection.requireIn(network);
         return new CellTable(kind, network, selection);
     }
 

@@ -5,6 +5,7 @@ import dev.qpump.discriminant.internal.listing.CellListing;
 import dev.qpump.discriminant.internal.listing.GroupPairs;
 import dev.qpump.discriminant.internal.polytope.PolytopeEdge;
 import dev.qpump.discriminant.internal.polytope.PolytopeVertex;
+import dev.qpump.discriminant.internal.polytope.Precedence;
 import dev.qpump.discriminant.internal.polytope.VertexFlows;
 import dev.qpump.discriminant.internal.symmetry.SearchBudget;
 import dev.qpump.exact.RationalVector;
@@ -13,12 +14,14 @@ import dev.qpump.network.Network;
 import dev.qpump.network.Population;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /**
  * The paper's current-generating cycle: the cells in which the lowest energies and two barriers tie, each with its
@@ -66,6 +69,7 @@ public final class Discriminant {
     /** Returns the number of cells with the selected pairs, whatever they carry. */
     public BigInteger cellCount(Selection selection) {
         requireTabulable();
+        selection.requireIn(network);
         int barriers = network.barrierGroups().count();
         BigInteger count = BigInteger.valueOf(
                 GroupPairs.count(selection.energies(), network.energyGroups().count())
@@ -123,7 +127,7 @@ public final class Discriminant {
                 }
             }
         }
-        return walls;
+        return Collections.unmodifiableList(walls);
     }
 
     private PolytopeEdge edgeOf(BarrierTie tie) {
@@ -153,6 +157,7 @@ public final class Discriminant {
     /** Lists the selected cells lazily in constant memory: by barrier pair, then by order, then by energy pair. */
     public Iterable<Row> cells(Selection selection) {
         requireTabulable();
+        selection.requireIn(network);
         return () -> new CellListing(this, selection);
     }
 
@@ -195,6 +200,7 @@ public final class Discriminant {
     /** Finds those orbits, and reports how far it has come. */
     public Orbits orbits(Selection selection, TableListener listener) {
         requireTabulable();
+        selection.requireIn(network);
         return new Orbits(this, selection, SearchBudget.full(), listener);
     }
 
@@ -210,6 +216,13 @@ public final class Discriminant {
     /** Sums up the selected walls. Where the symmetries are hard to find it visits every wall, and counts no orbits. */
     public TableSummary summary(Selection selection, TableListener listener) {
         requireTabulable();
+        selection.requireIn(network);
+        int[] anyOrder = IntStream.range(0, network.barrierGroups().count()).toArray();
+        boolean treesNeverChange = Precedence.of(network, anyOrder).covers().isEmpty();
+        if (treesNeverChange) {
+            return new TableSummary(
+                    cellCount(selection), BigInteger.ZERO, BigInteger.ZERO, OptionalLong.of(0), List.of());
+        }
         SearchBudget budget = SearchBudget.small(network);
         try {
             return new Orbits(this, selection, budget, listener).summary(listener);
@@ -218,6 +231,10 @@ public final class Discriminant {
                 throw e;
             }
         }
+        return summaryOfEveryWall(selection, listener);
+    }
+
+    private TableSummary summaryOfEveryWall(Selection selection, TableListener listener) {
         Walls walls = walls(listener);
         AtomicLong done = new AtomicLong();
         Walls.Summary plain = walls.summary(

@@ -86,7 +86,7 @@ public final class Orbits implements Iterable<Orbit> {
                 orbits.add(new Orbit(wall, likeFacets.multiply(BigInteger.valueOf(pairs.size(root)))));
             }
         }
-        return orbits;
+        return List.copyOf(orbits);
     }
 
     @Override

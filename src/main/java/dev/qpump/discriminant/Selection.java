@@ -2,6 +2,8 @@ package dev.qpump.discriminant;
 
 import dev.qpump.BadInputException;
 import dev.qpump.network.Current;
+import dev.qpump.network.Groups;
+import dev.qpump.network.Network;
 import java.util.List;
 
 /**
@@ -42,6 +44,18 @@ public record Selection(List<Integer> energies, List<Integer> barriers, int link
         return admits(cell.tie())
                 && (energies.isEmpty()
                         || (energies.contains(cell.firstEnergy()) && energies.contains(cell.secondEnergy())));
+    }
+
+    void requireIn(Network network) {
+        if (!isIn(energies, network.energyGroups())
+                || !isIn(barriers, network.barrierGroups())
+                || link >= network.linkCount()) {
+            throw new BadInputException("a selection names a group or a link that the network lacks");
+        }
+    }
+
+    private static boolean isIn(List<Integer> pair, Groups groups) {
+        return pair.isEmpty() || (pair.get(0) >= 0 && pair.get(1) < groups.count());
     }
 
     boolean admits(BarrierTie tie) {

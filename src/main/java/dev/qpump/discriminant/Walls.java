@@ -97,6 +97,7 @@ public final class Walls implements Iterable<Wall> {
 
     /** Lists the selected walls. */
     public Iterable<Wall> select(Selection selection) {
+        selection.requireIn(network);
         return () -> new FlatMapIterator<>(facets().iterator(), facet -> on(facet, selection));
     }
 

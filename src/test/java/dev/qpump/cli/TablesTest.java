@@ -58,7 +58,11 @@ class TablesTest {
                 " --energies E2,E0",
                 " --full --barriers W01,W23",
                 " --link l12",
-                " --full --link l12"
+                " --full --link l12",
+                " --orbits --count",
+                " --orbits --energies E2,E0",
+                " --orbits --barriers W01,W23",
+                " --orbits --link l12"
             })
     void everyKindOfTablePassesItsCheckAndFailsWithoutItsLastRow(String options) {
         for (String format : List.of("json", "jsonl")) {
@@ -105,6 +109,21 @@ class TablesTest {
             "l1":"1"            | "l9":"1"       | 2 |                   | input:2: unknown link 'l9'
             "below":\\["W2"]    | "below":["W1"] | 2 |                   | input:2: a cell must name every
             ^.*                 | ''             | 2 |                   | this is no table
+            "cells":"1"         | "orbit":"1"    | 2 |                   | input:2: a row of a table of walls has no
+            "kind":"walls"      | "kind":"orbits"| 2 |                   | input:2: a row of a table of orbits needs
+            "cells":"1"         | "cells":"1/2"  | 2 |                   | input:2: a count must be a whole
+            "cells":"1"         | "cels":"1"     | 2 |                   | input:2: unknown key 'cels'
+            "cells":"1"         | "above":[]     | 2 |                   | input:2: duplicate key 'above'
+            "l2":"1"            | "l1":"1"       | 2 |                   | input:2: duplicate key 'l1'
+            "l2":"1"            | "l2":"1/0"     | 2 |                   | input:2: '1/0' divides by zero
+            "l2":"1"            | "l2":["1"]     | 2 |                   | input:2: the current on a link must be
+            "above":\\[]         | "above":null   | 2 |                   | input:2: a row needs 'above'
+            "above":\\[]         | "above":"W1"   | 2 |                   | input:2: a list of groups must be
+            "above":\\[]         | "above":[null] | 2 |                   | input:2: a group is empty
+            "above":\\[]         | "above":["W9"] | 2 |                   | input:2: unknown group 'W9'
+            \\["E1","E2"]        | ["E1"]         | 2 |                   | input:2: a pair must name two
+            \\["E1","E2"]        | ["E1","E1"]    | 2 |                   | input:2: a cell needs two different
+            (?m)^(."en.*)$      | [$1]           | 2 |                   | input:2: a row must be a map
             }}\\s*$             | ''             | 2 |                   | not valid JSON
             """)
     void eachStepRejectsItsKindOfCorruption(
@@ -118,6 +137,45 @@ class TablesTest {
                     .map(step -> step.get("status").asString())
                     .containsExactly(steps.split(" "));
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            "orbit":"12"              | "orbit":"13" | holds holds fails | its orbit holds 12 walls, not 13
+            (?m)^(."en.*"12".*)$      | $1$1         | holds holds fails | repeats the row
+            (?m)^."en.*"12".*$        | ''           | holds fails fails | no row has it
+            ("12","current":."l..":"-?)1 | $12       | fails fails fails | inflow and outflow differ
+            """)
+    void aTableOfOrbitsFailsForEachCorruption(String pattern, String replacement, String steps, String cause) {
+        String corrupted = table("cells-k4", "--format jsonl --orbits").replaceFirst(pattern, replacement);
+        Cli check = Cli.withInput(corrupted, "check", "-", "--format", "json");
+        assertThat(check.status()).isEqualTo(1);
+        assertThat(check.out()).contains(cause);
+        assertThat(check.json().get("steps"))
+                .map(step -> step.get("status").asString())
+                .containsExactly(steps.split(" "));
+    }
+
+    @Test
+    void aSummaryHasANewColumnOnlyWithOrbits() {
+        assertThat(table("cells-k4", "--summary --format csv"))
+                .isEqualTo("cells,nonzero_cells,walls,values\n10800,1176,180,1\n");
+        assertThat(table("cells-k4", "--summary --orbits --format csv")).contains("180,9,1");
+        assertThat(table("cells-k4", "--summary --format jsonl")).contains("\"orbits\":\"9\"");
+        assertThat(Cli.run("cells", example("cells-k4"), "--orbits", "--full").status())
+                .isEqualTo(2);
+    }
+
+    @Test
+    void rowsThatComeBeforeTheHeaderKeepTheirLinesAndDigits() {
+        ObjectNode table = (ObjectNode)
+                Cli.run("cells", example("cells-triangle"), "--format", "json").json();
+        table.set("selection", table.remove("selection"));
+        String text = table.toString()
+                .replace("{\"energies", "\n{\"energies")
+                .replaceFirst("\"l1\":\"-1\"", "\"l1\":-1.00000000000000000001");
+        long line = text.substring(0, text.indexOf("-1.0")).lines().count();
+        assertThat(Cli.withInput(text, "check", "-").out()).contains("line " + line + " (", "inflow and outflow");
     }
 
     @Test
@@ -153,13 +211,14 @@ class TablesTest {
         assertThat(check.out()).contains(cause);
     }
 
-    @Test
-    void theLoopRoundARowPumpsThatRow() {
-        JsonNode row = Cli.run("cells", example("cells-petersen"), "--format", "json")
+    @ParameterizedTest
+    @ValueSource(strings = {"--nonzero", "--orbits", "--full"})
+    void theLoopRoundARowPumpsThatRow(String kind) {
+        JsonNode row = Cli.run("cells", example("cells-petersen"), kind, "--format", "json")
                 .json()
                 .get("rows")
                 .get(3);
-        String loop = table("cells-petersen", "--loop 4");
+        String loop = table("cells-petersen", kind + " --loop 4");
         assertThat(Cli.run("cells", example("cells-petersen"), "--loop", row).out())
                 .isEqualTo(loop);
         assertThat(Cli.withInput(loop, "pump", "-", "--format", "json").json().get("current"))

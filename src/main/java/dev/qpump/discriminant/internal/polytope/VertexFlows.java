@@ -5,7 +5,6 @@ import dev.qpump.exact.RationalVector;
 import dev.qpump.network.Current;
 import dev.qpump.network.Network;
 import dev.qpump.trees.MinimalTrees;
-import dev.qpump.trees.internal.kruskal.StrictKruskal;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -19,9 +18,7 @@ public final class VertexFlows {
     /** Takes the side of a tie where its first group is the lower, and the inflows that move to each energy group. */
     public VertexFlows(Network network, BarrierTie tie, IntFunction<RationalVector> demands) {
         this.demands = demands;
-        routing = network.barrierGroups().count() == network.linkCount()
-                ? StrictKruskal.tree(network, tie.order())::current
-                : MinimalTrees.of(tie.firstLower(network))::flow;
+        routing = MinimalTrees.flowUnder(network, tie.order());
         flows = new Current[network.energyGroups().count()];
     }
 

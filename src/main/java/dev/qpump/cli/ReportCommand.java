@@ -2,10 +2,12 @@ package dev.qpump.cli;
 
 import dev.qpump.BadInputException;
 import dev.qpump.io.ModelFile;
+import dev.qpump.io.Reliance;
 import dev.qpump.report.Report;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -22,6 +24,11 @@ final class ReportCommand extends ModelJob {
     @Override
     List<String> formats() {
         return List.of("html", "svg", "dot");
+    }
+
+    @Override
+    Set<Reliance> reliances() {
+        return Set.of(Reliance.GROUPS, Reliance.PROTOCOL, Reliance.MEETINGS, Reliance.TEMPERATURE);
     }
 
     @Override

@@ -1,0 +1,90 @@
+package dev.qpump.sweep.internal.halving;
+
+import dev.qpump.BadInputException;
+import dev.qpump.sweep.Sweep;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/**
+ * Shares the tasks of a sweep among the cores, keeps its account of work and reports its progress. Callers decide on
+ * more work only between two batches, so the order in which threads finish changes nothing.
+ */
+public final class ParallelWork {
+    /** The work that one sweep may do, in the units of {@link BoxProof#work()}. */
+    static final long BUDGET = 2_000_000_000L;
+
+    private static final int PERCENT = 100;
+
+    private final String stage;
+    private final Sweep.Listener listener;
+    private final AtomicLong spent = new AtomicLong();
+
+    /** An estimate of the share that is done, as the number of rounds is not known beforehand. */
+    private double progress;
+
+    public ParallelWork(String stage, Sweep.Listener listener) {
+        this.stage = stage;
+        this.listener = listener;
+    }
+
+    /**
+     * Does a task for each item, and counts that as the given share of all that remains. If several tasks find bad
+     * input, the first in order is reported.
+     */
+    public <T, R> List<R> batch(List<T> items, double shareOfTheRest, Function<T, R> task) {
+        double step = (1 - progress) * shareOfTheRest / items.size();
+        List<Supplier<R>> outcomes = items.parallelStream()
+                .map(item -> {
+                    Supplier<R> outcome = outcome(task, item);
+                    advance(step);
+                    return outcome;
+                })
+                .toList();
+        return outcomes.stream().map(Supplier::get).toList();
+    }
+
+    private synchronized void advance(double step) {
+        progress += step;
+        listener.reached(stage, Math.min(PERCENT - 1, (long) (PERCENT * progress)), PERCENT);
+    }
+
+    /** Tells the listener that the stage is over. */
+    public void finish() {
+        listener.reached(stage, PERCENT, PERCENT);
+    }
+
+    private static <T, R> Supplier<R> outcome(Function<T, R> task, T item) {
+        try {
+            R result = task.apply(item);
+            return () -> result;
+        } catch (BadInputException e) {
+            return () -> {
+                throw e;
+            };
+        }
+    }
+
+    /** Tries a box, and books the work. */
+    BoxProof narrow(BoxProof parent, List<ValueSpan> box) {
+        BoxProof proof = parent.narrow(box);
+        spent.addAndGet(proof.work());
+        return proof;
+    }
+
+    /** Returns whether a single point of a box can be proved, in which case so can a neighbourhood of it. */
+    boolean provesAPoint(BoxProof parent, List<ValueSpan> box) {
+        return narrow(
+                        parent,
+                        box.stream()
+                                .map(span -> ValueSpan.point(span.arbitrary()))
+                                .toList())
+                .current()
+                .isPresent();
+    }
+
+    boolean hasWorkLeft() {
+        return spent.get() < BUDGET;
+    }
+}

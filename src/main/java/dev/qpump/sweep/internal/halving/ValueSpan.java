@@ -1,0 +1,69 @@
+package dev.qpump.sweep.internal.halving;
+
+import dev.qpump.exact.Fractions;
+import dev.qpump.sweep.ParameterRange;
+import java.math.BigInteger;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** A closed interval of one parameter, which may be a single value. */
+public record ValueSpan(BigFraction from, BigFraction to) {
+    /** A share of the way that no symmetry of a protocol is likely to single out: its denominator is a prime. */
+    private static final BigFraction ARBITRARY = BigFraction.of(4139, 10_007);
+
+    public static ValueSpan of(ParameterRange range) {
+        return new ValueSpan(range.low(), range.high());
+    }
+
+    static ValueSpan point(BigFraction value) {
+        return new ValueSpan(value, value);
+    }
+
+    public BigFraction width() {
+        return to.subtract(from);
+    }
+
+    public boolean isWiderThan(BigFraction limit) {
+        return width().compareTo(limit) > 0;
+    }
+
+    /** Returns the value at a share of the way. */
+    public BigFraction at(BigFraction share) {
+        return from.add(width().multiply(share));
+    }
+
+    /** Returns an inner value that is nothing special. */
+    public BigFraction arbitrary() {
+        return at(ARBITRARY);
+    }
+
+    /** Returns a decimal with as few places as there can be in the middle quarter, so that the ends stay readable. */
+    public BigFraction roundMiddle() {
+        BigFraction middle = at(BigFraction.of(1, 2));
+        BigFraction allowance = width().divide(8);
+        for (BigInteger scale = BigInteger.ONE; ; scale = scale.multiply(BigInteger.TEN)) {
+            BigFraction rounded =
+                    BigFraction.of(Fractions.floor(middle.multiply(scale).add(BigFraction.of(1, 2))), scale);
+            if (rounded.subtract(middle).abs().compareTo(allowance) <= 0) {
+                return rounded;
+            }
+        }
+    }
+
+    /** Returns the fraction with the least denominator, by continued fractions; of integers, the nearest to 0. */
+    public BigFraction simplest() {
+        if (to.signum() < 0) {
+            return new ValueSpan(to.negate(), from.negate()).simplest().negate();
+        }
+        if (from.signum() <= 0) {
+            return BigFraction.ZERO;
+        }
+        BigFraction ceiling = BigFraction.of(Fractions.floor(from.negate()).negate());
+        if (ceiling.compareTo(to) <= 0) {
+            return ceiling;
+        }
+        BigFraction whole = ceiling.subtract(1);
+        ValueSpan reciprocals = new ValueSpan(
+                to.subtract(whole).reciprocal(), from.subtract(whole).reciprocal());
+        return whole.add(reciprocals.simplest().reciprocal());
+    }
+}

@@ -1,5 +1,6 @@
 package dev.qpump.exact;
 
+import dev.qpump.exact.internal.gcd.Euclid;
 import dev.qpump.BadInputException;
 import dev.qpump.LimitException;
 import java.math.BigDecimal;
@@ -67,7 +68,11 @@ public final class Fractions {
 
     /** Returns the least common multiple of two positive integers. */
     public static BigInteger lcm(BigInteger a, BigInteger b) {
-        return a.equals(b) ? a : a.divide(a.gcd(b)).multiply(b);
+        if (a.equals(b)) {
+            return a;
+        }
+        BigInteger gcd = b.signum() == 0 ? a.abs() : Euclid.gcd(a, b.abs());
+        return a.divide(gcd).multiply(b);
     }
 
     private static BigDecimal decimal(String part, String whole) {

@@ -463,32 +463,17 @@
       </build>
     </profile>
 
-    <!-- Compares the public API of two jars, for .ci/released. -->
+    <!-- The tool with which .ci/released compares the public API of two jars. -->
     <profile>
       <id>released</id>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>com.github.siom79.japicmp</groupId>
-            <artifactId>japicmp-maven-plugin</artifactId>
-            <version>0.27.0</version>
-            <configuration>
-              <oldVersion><file><path>${released.jar}</path></file></oldVersion>
-              <newVersion><file><path>${compared.jar}</path></file></newVersion>
-              <parameter>
-                <excludes>
-                  <exclude>dev.qpump.cli</exclude>
-                  <exclude>dev.qpump.internal</exclude>
-                  <exclude>dev.qpump.*.internal</exclude>
-                </excludes>
-                <onlyModified>true</onlyModified>
-                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
-                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-              </parameter>
-            </configuration>
-          </plugin>
-        </plugins>
-      </build>
+      <dependencies>
+        <dependency>
+          <groupId>com.github.siom79.japicmp</groupId>
+          <artifactId>japicmp</artifactId>
+          <version>0.27.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
     </profile>
 
     <!-- Mutation testing of the packages that decide an answer: mvn -Pmutation test-compile pitest:mutationCoverage -->

@@ -12,6 +12,7 @@ import picocli.CommandLine.Model.OptionSpec;
 final class Commands {
     static final List<String> NAMES = List.of(
             "pump",
+            "limit",
             "verify",
             "trees",
             "hierarchy",
@@ -76,6 +77,7 @@ final class Commands {
     private static Job create(String name) {
         return switch (name) {
             case "pump" -> new PumpCommand();
+            case "limit" -> new LimitCommand();
             case "verify" -> new VerifyCommand();
             case "trees" -> new TreesCommand();
             case "hierarchy" -> new HierarchyCommand();

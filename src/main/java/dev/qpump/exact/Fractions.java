@@ -1,8 +1,8 @@
 package dev.qpump.exact;
 
-import dev.qpump.exact.internal.gcd.Euclid;
 import dev.qpump.BadInputException;
 import dev.qpump.LimitException;
+import dev.qpump.exact.internal.gcd.Euclid;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import org.apache.commons.numbers.fraction.BigFraction;

@@ -68,6 +68,16 @@ public final class NetworkBuilder {
         return this;
     }
 
+    /** Returns the ids of the nodes so far. */
+    public List<String> nodeIds() {
+        return nodes.ids();
+    }
+
+    /** Returns the ids of the links so far. */
+    public List<String> linkIds() {
+        return links.ids();
+    }
+
     /**
      * Returns the network. Nothing can be added afterwards.
      *

@@ -7,6 +7,7 @@ import dev.qpump.output.internal.text.Json;
 import dev.qpump.output.internal.text.Sink;
 import dev.qpump.output.internal.text.Words;
 import dev.qpump.protocol.Model;
+import dev.qpump.protocol.Particles;
 import dev.qpump.pump.Move;
 import dev.qpump.pump.Obstruction;
 import dev.qpump.pump.Pump;
@@ -23,12 +24,14 @@ public final class PumpView {
     private final Network network;
     private final Pump pump;
     private final @Nullable Margin margin;
+    private final @Nullable Particles particles;
 
     public PumpView(Model model, Pump pump, @Nullable Margin margin) {
         this.margin = margin;
         name = model.name();
         network = model.network();
         this.pump = pump;
+        particles = model.particles().orElse(null);
     }
 
     public void text(Sink sink) throws IOException {
@@ -39,6 +42,10 @@ public final class PumpView {
         if (pump.verdict().hasCurrent()) {
             if (margin != null) {
                 sink.line("margin: " + margin);
+            }
+            if (particles != null) {
+                sink.line("").line("current per particle and cycle");
+                new Currents().table(sink, particles.perParticle(pump.current()));
             }
             sink.line("").line("current per cycle");
             new Currents().table(sink, pump.current());
@@ -56,7 +63,11 @@ public final class PumpView {
             text(sink, obstruction);
         }
         if (!pump.verdict().hasCurrent()) {
-            sink.line("").line("'qpump finite --beta B' gives a number at finite temperature.");
+            sink.line("");
+            if (pump.verdict() == Verdict.UNQUANTIZED) {
+                sink.line("'qpump limit' gives the limit, which depends on how the functions part.");
+            }
+            sink.line("'qpump finite --beta B' gives a number at finite temperature.");
         }
     }
 
@@ -84,6 +95,9 @@ public final class PumpView {
         Json json = Json.document(sink).field("verdict", pump.verdict().toString());
         if (pump.verdict().hasCurrent()) {
             json.field("current", pump.current());
+            if (particles != null) {
+                json.field("per_particle", particles.perParticle(pump.current()));
+            }
             json.objects(
                     "transfers",
                     pump.transfers(),

@@ -12,12 +12,13 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "Check a saved table of cells or walls, or a certificate.")
+@Command(description = "Check a saved table of cells or walls, a certificate, or a proof.")
 final class CheckCommand extends Job {
     @Parameters(
             index = "0",
             paramLabel = "FILE",
-            description = "JSON or JSON Lines from 'cells', or a certificate from 'verify'; - reads standard input.")
+            description = "JSON or JSON Lines from 'cells', a certificate from 'verify' or a proof from 'prove';"
+                    + " - reads standard input.")
     private Path file;
 
     @Option(

@@ -5,10 +5,10 @@ import dev.qpump.BadInputException;
 import dev.qpump.LimitException;
 import dev.qpump.certificate.Certificate;
 import dev.qpump.certificate.CertifiedTransfer;
-import dev.qpump.exact.FractionPrinter;
 import dev.qpump.exact.RationalVector;
 import dev.qpump.io.internal.saved.SavedNetwork;
 import dev.qpump.io.internal.saved.SavedNumbers;
+import dev.qpump.io.internal.saved.VectorWriter;
 import dev.qpump.io.internal.text.DocumentValue;
 import dev.qpump.io.internal.text.FileProblem;
 import dev.qpump.io.internal.text.JsonSyntax;
@@ -55,19 +55,19 @@ public final class CertificateFile {
     /** Writes a certificate with one transfer a line, and leaves the stream open. */
     public static void write(Certificate certificate, OutputStream stream) throws IOException {
         Network network = certificate.current().network();
-        FractionPrinter printer = new FractionPrinter();
         try (JsonGenerator json =
                 JsonSyntax.FACTORY.createGenerator(stream).disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)) {
+            VectorWriter vectors = new VectorWriter(json);
             json.writeStartObject();
             json.writeNumberField("format", 1);
             json.writeStringField("kind", KIND);
             SavedNetwork.write(network, json);
             json.writeRaw('\n');
-            write(json, "current", certificate.current().values(), network.linkIds(), printer);
+            vectors.write("current", certificate.current().values(), network.linkIds());
             json.writeArrayFieldStart("transfers");
             for (CertifiedTransfer transfer : certificate.transfers()) {
                 json.writeRaw('\n');
-                write(json, transfer, printer);
+                write(json, transfer, vectors);
             }
             json.writeEndArray();
             json.writeEndObject();
@@ -75,8 +75,7 @@ public final class CertificateFile {
         }
     }
 
-    private static void write(JsonGenerator json, CertifiedTransfer transfer, FractionPrinter printer)
-            throws IOException {
+    private static void write(JsonGenerator json, CertifiedTransfer transfer, VectorWriter vectors) throws IOException {
         Network network = transfer.flow().network();
         json.writeStartObject();
         json.writeStringField("time", transfer.time());
@@ -90,23 +89,12 @@ public final class CertificateFile {
                     json, level.stream().map(network.barrierGroups()::name).toList());
         }
         json.writeEndArray();
-        write(json, "flow", transfer.flow().values(), network.linkIds(), printer);
+        vectors.write("flow", transfer.flow().values(), network.linkIds());
         json.writeObjectFieldStart("potentials");
         for (Map.Entry<Integer, RationalVector> level : transfer.potentials().entrySet()) {
-            write(json, level.getKey().toString(), level.getValue(), network.nodeIds(), printer);
+            vectors.write(level.getKey().toString(), level.getValue(), network.nodeIds());
         }
         json.writeEndObject();
-        json.writeEndObject();
-    }
-
-    private static void write(
-            JsonGenerator json, String key, RationalVector values, List<String> ids, FractionPrinter printer)
-            throws IOException {
-        List<String> texts = printer.print(values);
-        json.writeObjectFieldStart(key);
-        for (int entry = 0; entry < values.entryCount(); entry++) {
-            json.writeStringField(ids.get(values.indexAt(entry)), texts.get(entry));
-        }
         json.writeEndObject();
     }
 

@@ -6,6 +6,7 @@ import dev.qpump.BadInputException;
 import dev.qpump.certificate.Certificate;
 import dev.qpump.discriminant.CellTable;
 import dev.qpump.io.internal.modelfile.ModelReader;
+import dev.qpump.io.internal.proof.ProofReader;
 import dev.qpump.io.internal.saved.EarlyRows;
 import dev.qpump.io.internal.saved.SavedHeader;
 import dev.qpump.io.internal.saved.SavedRows;
@@ -13,6 +14,8 @@ import dev.qpump.io.internal.text.DocumentValue;
 import dev.qpump.io.internal.text.DocumentValue.Kind;
 import dev.qpump.io.internal.text.FileProblem;
 import dev.qpump.io.internal.text.JsonSyntax;
+import dev.qpump.proof.Proof;
+import dev.qpump.protocol.Model;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -24,16 +27,18 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A saved table of cells or walls, in JSON or JSON Lines, or a saved certificate. The readers throw
+ * A saved table of cells or walls, in JSON or JSON Lines, a saved certificate, or a proof. The readers throw
  * {@link BadInputException} with the file, the line and the cause.
  */
 public final class SavedFile {
     private final @Nullable CellTable table;
     private final @Nullable Certificate certificate;
+    private final @Nullable Proof proof;
 
-    private SavedFile(@Nullable CellTable table, @Nullable Certificate certificate) {
+    private SavedFile(@Nullable CellTable table, @Nullable Certificate certificate, @Nullable Proof proof) {
         this.table = table;
         this.certificate = certificate;
+        this.proof = proof;
     }
 
     /** Reads a file. */
@@ -68,6 +73,11 @@ public final class SavedFile {
         return Optional.ofNullable(certificate);
     }
 
+    /** Returns the proof, if the file holds one. */
+    public Optional<Proof> proof() {
+        return Optional.ofNullable(proof);
+    }
+
     private static final class Reading {
         private final JsonParser parser;
         private final String name;
@@ -76,6 +86,7 @@ public final class SavedFile {
         private final EarlyRows earlyRows = new EarlyRows();
 
         private @Nullable CellTable table;
+        private @Nullable Model model;
 
         Reading(JsonParser parser, String name) {
             this.parser = parser;
@@ -89,17 +100,27 @@ public final class SavedFile {
             while (parser.nextToken() == JsonToken.FIELD_NAME) {
                 readTopLevelKey();
             }
-            if (table == null && isCertificate()) {
-                Certificate certificate = CertificateFile.read(header(CertificateFile.KEYS));
-                if (parser.nextToken() != null || !earlyRows.isEmpty()) {
-                    throw FileProblem.at(name + ":" + line(), "more follows the end of the certificate");
+            if (table == null && kind().equals(CertificateFile.KIND)) {
+                return atEnd(new SavedFile(null, CertificateFile.read(header(CertificateFile.KEYS)), null));
+            }
+            if (table == null && kind().equals(ProofReader.KIND)) {
+                DocumentValue.Fields fields = header(ProofReader.KEYS);
+                if (model == null) {
+                    throw FileProblem.at(name + ":1", "a proof needs 'model'");
                 }
-                return new SavedFile(null, certificate);
+                return atEnd(new SavedFile(null, null, new ProofReader(model).read(fields)));
             }
             CellTable whole = table != null ? table : SavedHeader.read(header(SavedHeader.KEYS));
             earlyRows.addTo(whole, name);
             new SavedRows(whole.network(), name).addAll(parser, whole);
-            return new SavedFile(whole, null);
+            return new SavedFile(whole, null, null);
+        }
+
+        private SavedFile atEnd(SavedFile file) throws IOException {
+            if (parser.nextToken() != null || !earlyRows.isEmpty()) {
+                throw FileProblem.at(name + ":" + line(), "more follows the end of the " + kind());
+            }
+            return file;
         }
 
         private void readTopLevelKey() throws IOException {
@@ -111,7 +132,7 @@ public final class SavedFile {
             }
             if (!rows) {
                 header.add(key);
-                header.add(JsonSyntax.element(parser, name));
+                header.add(key.text("a key").equals("model") ? readModel() : JsonSyntax.element(parser, name));
                 return;
             }
             if (header.size() == 2 * SavedHeader.KEYS.size()) {
@@ -122,6 +143,12 @@ public final class SavedFile {
             }
         }
 
+        /** Reads a proof's model as a stream, and returns an empty value to hold its place in the header. */
+        private DocumentValue readModel() throws IOException {
+            model = ModelReader.embedded(parser, name);
+            return new DocumentValue(Kind.EMPTY, name, line(), "", List.of());
+        }
+
         private int line() {
             return parser.currentTokenLocation().getLineNr();
         }
@@ -130,12 +157,12 @@ public final class SavedFile {
             return new DocumentValue(Kind.MAP, name, 1, "", header);
         }
 
-        private boolean isCertificate() {
+        private String kind() {
             DocumentValue kind = headerElement().entries("the header").get("kind");
             if (kind == null) {
                 throw notSaved();
             }
-            return kind.text("'kind'").equals(CertificateFile.KIND);
+            return kind.text("'kind'");
         }
 
         private DocumentValue.Fields header(List<String> keys) {
@@ -148,8 +175,8 @@ public final class SavedFile {
         private FileProblem notSaved() {
             return FileProblem.at(
                     name + ":1",
-                    "this is no table from 'cells --format json' or 'jsonl' with its header, and no certificate from "
-                            + "'verify'");
+                    "this is no table from 'cells --format json' or 'jsonl' with its header, no certificate from "
+                            + "'verify', and no proof from 'prove'");
         }
     }
 }

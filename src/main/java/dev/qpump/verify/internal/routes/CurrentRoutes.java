@@ -13,6 +13,8 @@ import dev.qpump.pump.NodeTreeDistribution;
 import dev.qpump.pump.Pump;
 import dev.qpump.pump.Resolutions;
 import dev.qpump.pump.Verdict;
+import dev.qpump.segments.Cover;
+import dev.qpump.segments.NoCoverException;
 import dev.qpump.thermal.Approach;
 import dev.qpump.verify.Difference;
 import dev.qpump.verify.Finding;
@@ -53,7 +55,8 @@ public final class CurrentRoutes {
                                 "winding",
                                 "the winding index round the cells",
                                 Winding.of(itinerary).current())),
-                route("certificate", Verdict.FRAGILE, this::certificate)));
+                route("certificate", Verdict.FRAGILE, this::certificate),
+                route("segments", Verdict.ROBUST, this::segments)));
         if (numeric) {
             routes.add(route("numeric", Verdict.FRAGILE, this::numeric));
         }
@@ -66,7 +69,7 @@ public final class CurrentRoutes {
         }
         try {
             return route.get();
-        } catch (LimitException e) {
+        } catch (LimitException | NoCoverException e) {
             return Finding.skipped(name, String.valueOf(e.getMessage()));
         }
     }
@@ -108,6 +111,13 @@ public final class CurrentRoutes {
         return faults.isEmpty()
                 ? compare("certificate", meaning, pump.current())
                 : Finding.of("certificate", meaning, faults);
+    }
+
+    private Finding segments() {
+        return compare(
+                "segments",
+                "intervals on the typed functions, without the reduction to events",
+                Cover.of(model).current());
     }
 
     private Finding numeric() {

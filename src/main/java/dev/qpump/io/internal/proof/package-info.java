@@ -1,0 +1,5 @@
+/** Reads and writes the JSON of a proof. */
+@NullMarked
+package dev.qpump.io.internal.proof;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,128 @@
+package dev.qpump.proof.internal.checking;
+
+import dev.qpump.BadInputException;
+import dev.qpump.network.Network;
+import dev.qpump.proof.Assumption;
+import dev.qpump.proof.Proof;
+import dev.qpump.proof.ProvedSegment;
+import dev.qpump.segments.internal.interval.Enclosure;
+import dev.qpump.segments.internal.interval.Precision;
+import dev.qpump.segments.internal.typed.Crossing;
+import dev.qpump.segments.internal.typed.Cuts;
+import dev.qpump.segments.internal.typed.Span;
+import dev.qpump.segments.internal.typed.TypedSum;
+import dev.qpump.segments.internal.typed.Valuation;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** Confirms what a proof states about the functions: the inequalities and the lowest groups of each segment. */
+final class FunctionCheck {
+    /** Assumptions are tried at so many times; a prime, so that they miss the simple fractions of a symmetry. */
+    private static final int TRIAL_TIMES = 61;
+
+    private static final Precision TRIAL_PRECISION = Precision.DOUBLES.finer().finer();
+
+    private final Proof proof;
+    private final TypedModel typed;
+    private final Network network;
+    private final GapCheck gaps;
+
+    FunctionCheck(Proof proof, TypedModel typed) {
+        this.proof = proof;
+        this.typed = typed;
+        network = proof.model().network();
+        gaps = new GapCheck(new Cuts(typed.translator()));
+    }
+
+    /** Looks for a time at which two functions that are assumed equal surely differ. */
+    Optional<String> firstRefutedAssumption() {
+        for (int k = 0; k < TRIAL_TIMES && !proof.assumptions().isEmpty(); k++) {
+            Valuation trial = new Valuation(Span.after(BigFraction.of(k, TRIAL_TIMES)), TRIAL_PRECISION);
+            for (Assumption assumption : proof.assumptions()) {
+                TypedGroups members = assumption.ofLinks() ? typed.links() : typed.nodes();
+                Enclosure difference =
+                        trial.of(members.asTyped(assumption.first()).minus(members.asTyped(assumption.second())));
+                if (difference.isPositive() || difference.isNegative()) {
+                    return Optional.of("the assumption that " + assumption.describe(network) + " is false");
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    Optional<String> firstFault(int k) {
+        List<ProvedSegment> segments = proof.segments();
+        ProvedSegment segment = segments.get(k);
+        List<Gap> energies = energyGaps(segment);
+        List<Gap> all = Stream.concat(barrierGaps(segment), energies.stream()).toList();
+        String jump = segment.jump();
+        if (jump != null) {
+            return atJump(jump, Span.between(segments.get(k - 1).from(), segment.to()), energies, all);
+        }
+        String nextJump = k + 1 < segments.size() ? segments.get(k + 1).jump() : null;
+        Optional<String> fault = nextJump == null
+                ? gaps.firstFault(Span.between(segment.from(), segment.to()), all)
+                : atJump(
+                        nextJump,
+                        Span.between(segment.from(), segments.get(k + 1).to()),
+                        all,
+                        List.of());
+        return fault.or(() -> gaps.firstFault(Span.before(segment.from()), energies));
+    }
+
+    /** Confirms some inequalities before the one time in a span at which an expression changes sign, others after. */
+    private Optional<String> atJump(String expression, Span span, List<Gap> before, List<Gap> after) {
+        TypedSum function;
+        try {
+            function = typed.parse(expression);
+        } catch (BadInputException e) {
+            throw e.at("the jump of a segment");
+        }
+        String fault = "'" + expression + "' is not shown to change its sign just once";
+        for (Precision precision = Precision.DOUBLES; ; precision = precision.finer()) {
+            Crossing crossing = Crossing.of(new Valuation(span, precision), function);
+            if (crossing != null) {
+                List<Gap> open = gaps.notShown(before, crossing.before());
+                open.addAll(gaps.notShown(after, crossing.after()));
+                if (open.isEmpty()) {
+                    return Optional.empty();
+                }
+                fault = open.get(0) + " is not shown beside the jump";
+            }
+            if (precision.isFinest()) {
+                return Optional.of(fault);
+            }
+        }
+    }
+
+    private Stream<Gap> barrierGaps(ProvedSegment segment) {
+        return segment.inequalities().stream()
+                .map(below -> new Gap(
+                        List.of(typed.links().functionOf(below.lower())),
+                        typed.links().functionOf(below.upper()),
+                        () -> network.linkId(below.lower()) + " < " + network.linkId(below.upper())));
+    }
+
+    /** Every other group must be above one of the lowest. Of the fixed groups, the least of those speaks for all. */
+    private List<Gap> energyGaps(ProvedSegment segment) {
+        TypedGroups nodes = typed.nodes();
+        Set<Integer> lowest = segment.lowest().stream().map(nodes::of).collect(Collectors.toSet());
+        List<TypedSum> functions =
+                segment.lowest().stream().map(nodes::functionOf).toList();
+        String least = segment.lowest().stream().map(network::nodeId).collect(Collectors.joining(", ", "min(", ")"));
+        IntStream fixed = IntStream.range(0, nodes.fixedCount()).filter(group -> !lowest.contains(group));
+        IntStream moving = IntStream.range(nodes.fixedCount(), nodes.count()).filter(group -> !lowest.contains(group));
+        return IntStream.concat(fixed.limit(1), moving)
+                .map(nodes::first)
+                .mapToObj(node -> new Gap(
+                        functions,
+                        nodes.functionOf(node),
+                        () -> least + " < " + network.nodeId(node) + " of the energies"))
+                .toList();
+    }
+}

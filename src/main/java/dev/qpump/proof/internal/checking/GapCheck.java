@@ -1,0 +1,88 @@
+package dev.qpump.proof.internal.checking;
+
+import dev.qpump.LimitException;
+import dev.qpump.exact.Fractions;
+import dev.qpump.segments.internal.interval.Precision;
+import dev.qpump.segments.internal.interval.Rational;
+import dev.qpump.segments.internal.typed.Cuts;
+import dev.qpump.segments.internal.typed.Span;
+import dev.qpump.segments.internal.typed.Valuation;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Confirms inequalities on a span by interval arithmetic, and cuts the span in two for those that it does not show.
+ * The precision rises as far as the ends of each piece need, and an inequality that fails at an end is a fault.
+ */
+final class GapCheck {
+    /** For all of one proof, in operations on doubles; several times what the search for a cover may spend. */
+    static final long MAX_WORK = 1_000_000_000;
+
+    /** What a piece costs beside its functions, in the same operations, for each bit of its precision. */
+    private static final int WORK_PER_BIT = 2;
+
+    private record Piece(Span span, Precision precision, List<Gap> open) {}
+
+    private final Cuts cuts;
+    private long work;
+
+    GapCheck(Cuts cuts) {
+        this.cuts = cuts;
+    }
+
+    /** Returns the first fault on a span, which may be the limit at one time. */
+    Optional<String> firstFault(Span span, List<Gap> gaps) {
+        Deque<Piece> pending = new ArrayDeque<>(List.of(new Piece(span, Precision.DOUBLES, gaps)));
+        while (!pending.isEmpty()) {
+            Piece piece = pending.pop();
+            Valuation whole = new Valuation(piece.span, piece.precision);
+            List<Gap> open = notShown(piece.open, whole);
+            Precision precision = piece.precision;
+            for (Span end : open.isEmpty() ? List.<Span>of() : ends(piece.span)) {
+                Valuation there = new Valuation(end, precision);
+                for (List<Gap> left = notShown(open, there); !left.isEmpty(); left = notShown(left, there)) {
+                    if (precision.isFinest() || left.get(0).isRefutedBy(there)) {
+                        return Optional.of(fault(left.get(0), there));
+                    }
+                    precision = precision.finer();
+                    there = new Valuation(end, precision);
+                }
+            }
+            if (!open.isEmpty() && !piece.span.isPoint()) {
+                Rational cut = cuts.inside(whole);
+                pending.push(new Piece(Span.between(cut, piece.span.to()), precision, open));
+                pending.push(new Piece(Span.between(piece.span.from(), cut), precision, open));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static List<Span> ends(Span span) {
+        return span.isPoint() ? List.of(span) : List.of(Span.after(span.from()), Span.before(span.to()));
+    }
+
+    private static String fault(Gap gap, Valuation there) {
+        return gap + (gap.isRefutedBy(there) ? " is false" : " is false, or too close to tell,") + " at t = "
+                + Fractions.format(there.span().from().exact());
+    }
+
+    /** Returns the inequalities that a valuation does not show. */
+    List<Gap> notShown(List<Gap> gaps, Valuation valuation) {
+        List<Gap> open = new ArrayList<>();
+        for (Gap gap : gaps) {
+            if (!gap.isShownBy(valuation)) {
+                open.add(gap);
+            }
+        }
+        work += valuation.work()
+                + gaps.size()
+                + (long) WORK_PER_BIT * valuation.precision().bits();
+        if (work > MAX_WORK && !open.isEmpty()) {
+            throw new LimitException("confirming " + open.get(0) + " is past the limit on a checker's work");
+        }
+        return open;
+    }
+}

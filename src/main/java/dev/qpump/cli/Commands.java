@@ -13,7 +13,9 @@ final class Commands {
     static final List<String> NAMES = List.of(
             "pump",
             "limit",
+            "sweep",
             "verify",
+            "prove",
             "trees",
             "hierarchy",
             "flow",
@@ -78,7 +80,9 @@ final class Commands {
         return switch (name) {
             case "pump" -> new PumpCommand();
             case "limit" -> new LimitCommand();
+            case "sweep" -> new SweepCommand();
             case "verify" -> new VerifyCommand();
+            case "prove" -> new ProveCommand();
             case "trees" -> new TreesCommand();
             case "hierarchy" -> new HierarchyCommand();
             case "flow" -> new FlowCommand();

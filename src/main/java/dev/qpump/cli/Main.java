@@ -2,6 +2,7 @@ package dev.qpump.cli;
 
 import dev.qpump.BadInputException;
 import dev.qpump.protocol.UndecidedException;
+import dev.qpump.segments.NoCoverException;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
@@ -35,7 +36,7 @@ public final class Main {
             return usageError(console, e);
         } catch (BadInputException e) {
             return fail(console, Exit.BAD_INPUT, String.valueOf(e.getMessage()));
-        } catch (UndecidedException e) {
+        } catch (UndecidedException | NoCoverException e) {
             return fail(console, Exit.NO_ANSWER, String.valueOf(e.getMessage()));
         } catch (IOException e) {
             return inputOutputError(console, e);

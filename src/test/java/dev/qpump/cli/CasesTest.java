@@ -39,8 +39,8 @@ class CasesTest {
         int routes = claim.isAboutCells()
                 ? 2
                 : switch (claim.verdict()) {
-                    case GOOD -> 5;
-                    case ROBUST -> 4;
+                    case GOOD -> 6;
+                    case ROBUST -> 5;
                     case FRAGILE -> 3;
                     default -> 1;
                 };

@@ -3,6 +3,7 @@ package dev.qpump.protocol.internal.rounding;
 import dev.qpump.network.Groups;
 import dev.qpump.protocol.TimeFunction;
 import dev.qpump.protocol.internal.rounding.RoundedValues.Lookalikes;
+import dev.qpump.protocol.internal.typed.AsTyped;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -15,6 +16,8 @@ import java.util.function.IntFunction;
 /** Finds the energy groups, or the barrier groups, whose functions agree as far as a long decimal in them goes. */
 final class CloseGroups {
     record GroupPair(int first, int second) {}
+
+    private record Suspect(int group, double value) {}
 
     /** Times at which no symmetry of a usual protocol makes two functions meet. */
     private static final double[] PROBES = {0.137, 0.411, 0.859};
@@ -77,35 +80,48 @@ final class CloseGroups {
 
     /** Returns the pairs that have one of the involved groups. */
     List<GroupPair> pairsWith(BitSet involved) {
-        if (involved.isEmpty()) {
-            return List.of();
-        }
-        double[] values = new double[groups.count()];
-        Arrays.setAll(values, this::firstProbe);
-        Integer[] suspects = involved.stream().boxed().toArray(Integer[]::new);
-        Arrays.sort(suspects, Comparator.comparingDouble(group -> values[group]));
-        double[] sorted = new double[suspects.length];
-        Arrays.setAll(sorted, k -> values[suspects[k]]);
+        List<Suspect> suspects = involved.stream()
+                .mapToObj(group -> new Suspect(group, firstProbe(group)))
+                .sorted(Comparator.comparingDouble(Suspect::value))
+                .toList();
+        double[] sorted = suspects.stream().mapToDouble(Suspect::value).toArray();
         List<GroupPair> pairs = new ArrayList<>();
-        for (int group = 0; group < values.length && pairs.size() < MOST_PAIRS; group++) {
-            int found = Arrays.binarySearch(sorted, values[group]);
+        for (int group = 0; sorted.length > 0 && group < groups.count() && pairs.size() < MOST_PAIRS; group++) {
+            double value = firstProbe(group);
+            int found = Arrays.binarySearch(sorted, value);
             int nearest = found < 0 ? -found - 1 : found;
-            int end = Math.min(sorted.length, nearest + MOST_NEIGHBOURS);
-            for (int k = Math.max(0, nearest - MOST_NEIGHBOURS); k < end; k++) {
-                if (Math.abs(sorted[k] - values[group]) <= CLOSE * Math.abs(values[group])
-                        && (suspects[k] < group || !involved.get(group))
-                        && looksRounded(function(suspects[k]), function(group))) {
-                    pairs.add(new GroupPair(suspects[k], group));
+            for (int k = endOfClose(sorted, value, nearest - 1, -1) + 1, end = endOfClose(sorted, value, nearest, 1);
+                    k < end;
+                    k++) {
+                int suspect = suspects.get(k).group;
+                if ((suspect < group || !involved.get(group)) && looksRounded(function(suspect), function(group))) {
+                    pairs.add(new GroupPair(suspect, group));
                 }
             }
         }
         return pairs;
     }
 
+    /** Walks from a position in one direction, and returns the first whose value is not close. */
+    private static int endOfClose(double[] sorted, double value, int start, int step) {
+        int at = start;
+        while (at >= 0
+                && at < sorted.length
+                && Math.abs(at - start) < MOST_NEIGHBOURS
+                && Math.abs(sorted[at] - value) <= CLOSE * Math.abs(value)) {
+            at += step;
+        }
+        return at;
+    }
+
     /** A group without a value gives NaN, which is close to nothing. */
     private double firstProbe(int group) {
         TimeFunction function = ofMember.apply(groups.member(group, 0)).orElse(null);
-        return function == null || !function.freeSymbols().isEmpty() ? Double.NaN : function.approximateAt(PROBES[0]);
+        if (function == null) {
+            return Double.NaN;
+        }
+        double plain = AsTyped.plainNumber(function);
+        return Double.isNaN(plain) && function.freeSymbols().isEmpty() ? function.approximateAt(PROBES[0]) : plain;
     }
 
     private TimeFunction function(int group) {

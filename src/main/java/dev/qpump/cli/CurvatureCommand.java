@@ -4,6 +4,7 @@ import dev.qpump.BadInputException;
 import dev.qpump.LimitException;
 import dev.qpump.exact.Fractions;
 import dev.qpump.io.ModelFile;
+import dev.qpump.io.Reliance;
 import dev.qpump.network.Network;
 import dev.qpump.output.internal.text.Grid;
 import dev.qpump.output.internal.text.Json;
@@ -14,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -63,6 +65,11 @@ final class CurvatureCommand extends ModelJob {
     @Override
     List<String> formats() {
         return List.of("text", "json", "csv");
+    }
+
+    @Override
+    Set<Reliance> reliances() {
+        return Set.of(Reliance.GROUPS, Reliance.TEMPERATURE);
     }
 
     @Override

@@ -1,16 +1,18 @@
 package dev.qpump.cli;
 
 import dev.qpump.BadInputException;
+import dev.qpump.cli.view.ColdLimit;
 import dev.qpump.cli.view.FiniteView;
 import dev.qpump.cli.view.FiniteView.Result;
 import dev.qpump.io.ModelFile;
+import dev.qpump.io.Reliance;
 import dev.qpump.protocol.Model;
-import dev.qpump.pump.Pump;
 import dev.qpump.thermal.Adiabatic;
 import dev.qpump.thermal.Periodic;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -18,6 +20,9 @@ import picocli.CommandLine.Option;
 
 @Command(description = "The current at a finite temperature, for slow driving or for a given period.")
 final class FiniteCommand extends ModelJob {
+    private static final int ADIABATIC_DIGITS = 12;
+    private static final int PERIODIC_DIGITS = 8;
+
     @Option(
             names = "--beta",
             required = true,
@@ -52,6 +57,11 @@ final class FiniteCommand extends ModelJob {
     }
 
     @Override
+    Set<Reliance> reliances() {
+        return Set.of(Reliance.GROUPS, periods == null ? Reliance.TEMPERATURE : Reliance.RATES);
+    }
+
+    @Override
     int run(ModelFile file, Output output, Console console) throws IOException {
         Model model = file.model();
         List<BigFraction> betaValues = Ranges.parse("--beta", betas);
@@ -61,21 +71,27 @@ final class FiniteCommand extends ModelJob {
             throw new BadInputException(
                     "--gamma needs one beta and no period, and --populations one beta and one period");
         }
+        Adiabatic adiabatic = Adiabatic.of(model);
         List<Result> results = new ArrayList<>();
         try (Progress progress = new Progress(console, "rows", count)) {
             for (BigFraction beta : betaValues) {
-                addResults(model, beta, periodValues, results);
+                addResults(model, adiabatic, beta, periodValues, results);
                 progress.reach(results.size());
             }
         }
-        new FiniteView(model.network(), Pump.of(model.itinerary()), results).write(output.sink(), output.format());
+        new FiniteView(model, ColdLimit.of(model, decimals()), results).write(output.sink(), output.format());
         return Exit.OK;
     }
 
-    private void addResults(Model model, BigFraction beta, List<BigFraction> periodValues, List<Result> results) {
-        int decimals = digits != null ? digits : periods == null ? 12 : 8;
+    private int decimals() {
+        int usual = periods == null ? ADIABATIC_DIGITS : PERIODIC_DIGITS;
+        return digits == null ? usual : digits;
+    }
+
+    private void addResults(
+            Model model, Adiabatic adiabatic, BigFraction beta, List<BigFraction> periodValues, List<Result> results) {
+        int decimals = decimals();
         if (periodValues.isEmpty()) {
-            Adiabatic adiabatic = Adiabatic.of(model);
             results.add(new Result(
                     beta,
                     null,

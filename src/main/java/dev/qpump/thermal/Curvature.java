@@ -6,12 +6,13 @@ import dev.qpump.exact.Fractions;
 import dev.qpump.network.Network;
 import dev.qpump.protocol.Model;
 import dev.qpump.protocol.Piece;
-import dev.qpump.thermal.internal.numbers.Accuracy;
+import dev.qpump.thermal.internal.numbers.Approximation;
 import dev.qpump.thermal.internal.numbers.Numbers;
+import dev.qpump.thermal.internal.panels.Stretch;
 import dev.qpump.thermal.internal.physics.Boltzmann;
 import dev.qpump.thermal.internal.physics.StarMesh;
+import dev.qpump.thermal.internal.physics.Weights;
 import dev.qpump.thermal.internal.quadrature.Quadrature;
-import dev.qpump.thermal.internal.quadrature.Stretch;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -25,7 +26,17 @@ import org.jspecify.annotations.Nullable;
  * groups keep the values that they have at one time. Methods throw {@link LimitException} for a precision out of reach.
  */
 public final class Curvature {
+    /** The most that beta times the energy and the barrier together vary on one panel. */
     private static final double PANEL_VARIATION = 8;
+
+    /** Cuts are found to these decimals beyond twice those of the time, so that it falls on their right side. */
+    private static final int SPARE_DECIMALS = 20;
+
+    /** The digits of the tolerance, of its sharing among panels, and of the rounding errors that add up. */
+    private static final int GUARD_DIGITS = 7;
+
+    /** Roughly the operations that give one group's Boltzmann factor. */
+    private static final double FACTOR_OPERATIONS = 50;
 
     /**
      * A point of the plane.
@@ -38,6 +49,7 @@ public final class Curvature {
     private record PolygonSide(Corner start, BigFraction across, BigFraction up, int panels) {}
 
     private final Network network;
+    private final Weights weights;
     private final BigFraction beta;
     private final BigFraction time;
     private final int energyGroup;
@@ -47,11 +59,14 @@ public final class Curvature {
 
     private Curvature(Model model, BigFraction beta, BigFraction time, int energyGroup, int barrierGroup) {
         network = model.network();
+        weights = Weights.of(model);
         this.beta = beta;
         this.time = time.subtract(Fractions.floor(time));
         this.energyGroup = energyGroup;
         this.barrierGroup = barrierGroup;
-        stretch = Stretch.of(model, 1, List.of()).stream()
+        int decimals =
+                SPARE_DECIMALS + 2 * Fractions.denominator(time).toString().length();
+        stretch = Stretch.of(model, decimals).stream()
                 .filter(each -> each.end().compareTo(this.time) > 0)
                 .findFirst()
                 .orElseThrow();
@@ -123,10 +138,9 @@ public final class Curvature {
     }
 
     private Plane<?> plane(int digits, double size) {
-        return new Plane<>(
-                Numbers.withDigits(
-                        digits + 7 + Math.log10(stretch.scale() + size) + 3 * Math.log10(1 + beta.doubleValue())),
-                digits);
+        // F has two factors of beta, and the rounding of an exponent a third.
+        double amplification = (stretch.scale() + size + weights.exponentSize()) * Math.pow(1 + beta.doubleValue(), 3);
+        return new Plane<>(Numbers.withDigits(digits + GUARD_DIGITS + Math.log10(amplification)), digits);
     }
 
     private final class Plane<T> {
@@ -139,7 +153,7 @@ public final class Curvature {
         Plane(Numbers<T> in, int digits) {
             this.in = in;
             this.digits = digits;
-            boltzmann = new Boltzmann<>(in, network, beta);
+            boltzmann = new Boltzmann<>(in, weights, beta);
             energies = values(stretch.energies());
             barriers = values(stretch.barriers());
         }
@@ -158,9 +172,7 @@ public final class Curvature {
 
         /** Returns the derivative of the populations by the energy. */
         private List<T> shift(T energy) {
-            return boltzmann.populationRates(
-                    with(energies, energyGroup, energy),
-                    with(Collections.nCopies(energies.size(), in.zero()), energyGroup, in.of(1)));
+            return boltzmann.populationSlopes(with(energies, energyGroup, energy), energyGroup);
         }
 
         /**
@@ -185,15 +197,12 @@ public final class Curvature {
 
         Estimate at(@Nullable BigFraction energy, @Nullable BigFraction barrier) {
             List<T> inflows = shift(energy == null ? energies.get(energyGroup) : in.number(energy));
-            return Estimate.of(
-                    in,
-                    turn(barrier == null ? barriers.get(barrierGroup) : in.number(barrier), inflows),
-                    Accuracy.tolerance(digits),
-                    digits);
+            List<T> values = turn(barrier == null ? barriers.get(barrierGroup) : in.number(barrier), inflows);
+            return Estimate.of(Approximation.of(in, values, 0, digits), digits);
         }
 
         private List<T> populations(T energy) {
-            return boltzmann.normalised(boltzmann.occupancies(with(energies, energyGroup, energy)));
+            return boltzmann.populations(with(energies, energyGroup, energy));
         }
 
         /**
@@ -203,7 +212,8 @@ public final class Curvature {
         Estimate flux(List<Corner> polygon) {
             List<PolygonSide> sides = sides(polygon);
             int panels = (int) sides.stream().mapToDouble(PolygonSide::panels).sum();
-            double operations = 2 * mesh.operations() + 50.0 * (energies.size() + barriers.size());
+            double operations = 2 * mesh.operations(in, boltzmann.conductances(barriers))
+                    + FACTOR_OPERATIONS * (energies.size() + barriers.size());
             Quadrature<T> quadrature =
                     new Quadrature<>(in, digits, network.linkCount(), operations, panels, Quadrature.MAX_WORK);
             List<T> origin = populations(in.number(polygon.get(0).energy));
@@ -216,7 +226,7 @@ public final class Curvature {
                             in.number(BigFraction.of(k + 1, side.panels)));
                 }
             }
-            return Estimate.of(in, quadrature.total(), quadrature.error() + Accuracy.tolerance(digits) / 10, digits);
+            return Estimate.of(Approximation.of(in, quadrature.total(), quadrature.error(), digits), digits);
         }
 
         /** Returns the flux, per share of a side, between each point on it and the energy of the given populations. */

@@ -3,12 +3,17 @@ package dev.qpump.thermal;
 import dev.qpump.BadInputException;
 import dev.qpump.LimitException;
 import dev.qpump.network.Current;
+import dev.qpump.protocol.Particles;
 import dev.qpump.thermal.internal.numbers.Accuracy;
-import dev.qpump.thermal.internal.numbers.Numbers;
+import dev.qpump.thermal.internal.numbers.Approximation;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -25,16 +30,21 @@ public record Estimate(List<BigDecimal> values, BigDecimal error) {
     /** The limit on beta. */
     public static final long MAX_BETA = 1_000_000_000;
 
-    static <T> Estimate of(Numbers<T> in, List<T> values, double error, int digits) {
-        if (!(error <= 10 * Accuracy.tolerance(digits))) {
-            throw Accuracy.outOfReach(digits, "the error stays near " + (float) error);
+    /** Keeps a copy that cannot be changed. */
+    public Estimate {
+        values = List.copyOf(values);
+    }
+
+    static Estimate of(Approximation found, int digits) {
+        if (!(found.error() <= Accuracy.greatestError(digits))) {
+            throw Accuracy.outOfReach(digits, "the error stays near " + (float) found.error());
         }
-        BigDecimal total = BigDecimal.valueOf(error).add(BigDecimal.valueOf(5, digits + 1));
+        BigDecimal halfUnit = BigDecimal.valueOf(5, digits + 1);
         return new Estimate(
-                values.stream()
-                        .map(value -> in.decimal(value).setScale(digits, RoundingMode.HALF_EVEN))
+                found.values().stream()
+                        .map(value -> value.setScale(digits, RoundingMode.HALF_EVEN))
                         .toList(),
-                total.round(new MathContext(1, RoundingMode.UP)));
+                BigDecimal.valueOf(found.error()).add(halfUnit).round(new MathContext(1, RoundingMode.UP)));
     }
 
     /** Checks the arguments that all calculations share, and turns a failure of arithmetic into a refusal. */
@@ -54,11 +64,43 @@ public record Estimate(List<BigDecimal> values, BigDecimal error) {
 
     /** Returns the greatest difference from an exact current, to the same decimals. */
     public BigDecimal distanceFrom(Current exact) {
+        return distanceFrom(
+                link -> exact.on(link).bigDecimalValue(values.get(link).scale(), RoundingMode.HALF_EVEN));
+    }
+
+    /** Returns the greatest difference from another estimate of as many numbers. */
+    public BigDecimal distanceTo(Estimate other) {
+        return distanceFrom(other.values::get);
+    }
+
+    private BigDecimal distanceFrom(IntFunction<BigDecimal> others) {
         BigDecimal distance = BigDecimal.ZERO.setScale(error.scale() - 1);
-        for (int link = 0; link < values.size(); link++) {
-            BigDecimal value = exact.on(link).bigDecimalValue(values.get(link).scale(), RoundingMode.HALF_EVEN);
-            distance = distance.max(value.subtract(values.get(link)).abs());
+        for (int k = 0; k < values.size(); k++) {
+            distance = distance.max(others.apply(k).subtract(values.get(k)).abs());
         }
         return distance;
+    }
+
+    /**
+     * Returns one particle's mean current on the links between the stations, for a current on the network of states.
+     * The errors of many links add up, so it has fewer decimals.
+     */
+    public Estimate perParticle(Particles particles) {
+        int links = particles.stations().network().linkCount();
+        List<BigDecimal> sums = new ArrayList<>(Collections.nCopies(links, BigDecimal.ZERO));
+        int[] terms = new int[links];
+        for (int link = 0; link < values.size(); link++) {
+            int crossed = particles.stationLink(link);
+            sums.set(crossed, sums.get(crossed).add(values.get(link)));
+            terms[crossed]++;
+        }
+        double meanError = error.doubleValue() * Arrays.stream(terms).max().orElse(1) / particles.count();
+        int digits = error.scale() - 1;
+        while (meanError > Accuracy.greatestError(digits)) {
+            digits--;
+        }
+        MathContext ample = new MathContext(2 * MAX_DIGITS);
+        sums.replaceAll(sum -> sum.divide(BigDecimal.valueOf(particles.count()), ample));
+        return of(new Approximation(sums, meanError), digits);
     }
 }

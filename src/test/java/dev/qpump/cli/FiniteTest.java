@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.qpump.testing.Cli;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -28,13 +29,16 @@ class FiniteTest {
         "--beta 5000, 1.000000000000",
         "--beta 0, 0.000000000000",
         "--beta 2 --period 1 --digits 7, 0.1854845",
+        "--beta 50 --period 1 --digits 5, 0.24645",
+        "--beta 400 --period 1e900 --digits 5, 1.00000",
         "--beta 2 --period 10 --digits 7, 0.4817332",
         "--beta 2 --period 1000 --digits 6, 0.510485"
     })
     void theTwoStateModelHasItsKnownValues(String options, String current) {
         JsonNode result = run("finite", "two-state", options + " --format json").json();
         assertThat(result.get("current").values()).map(JsonNode::asString).containsExactly(current, current);
-        assertThat(result.get("error").asString()).isEqualTo(("6E-" + (current.length() - 1)));
+        assertThat(result.get("error").asString())
+                .isEqualTo(BigDecimal.valueOf(6, current.length() - 1).toString());
     }
 
     @Test
@@ -56,7 +60,7 @@ class FiniteTest {
     @ParameterizedTest
     @CsvSource({
         "--beta 1 --digits 500, out of reach",
-        "--beta 5000 --period 1, out of reach",
+        "--beta 1e8 --period 1 --digits 2, out of reach",
         "--beta -1, negative",
         "--beta 5:1, must rise",
         "--beta 1 --period 0, positive"

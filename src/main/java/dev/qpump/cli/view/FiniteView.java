@@ -1,21 +1,27 @@
 package dev.qpump.cli.view;
 
 import dev.qpump.exact.Fractions;
+import dev.qpump.network.Current;
 import dev.qpump.network.Network;
 import dev.qpump.output.internal.text.Grid;
 import dev.qpump.output.internal.text.Json;
 import dev.qpump.output.internal.text.Sink;
-import dev.qpump.pump.Pump;
+import dev.qpump.protocol.Model;
+import dev.qpump.protocol.Particles;
+import dev.qpump.pump.Verdict;
 import dev.qpump.thermal.Adiabatic.Distribution;
 import dev.qpump.thermal.Estimate;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
-/** The result of {@code finite}, beside the exact limit if there is one. */
+/** The result of {@code finite}, beside the limit if there is one. */
 public final class FiniteView {
+    private static final List<String> LIMIT = List.of("limit", "adiabatic");
+
     /** One beta and one period, which is null for adiabatic driving. */
     public record Result(
             BigFraction beta,
@@ -29,12 +35,14 @@ public final class FiniteView {
     }
 
     private final Network network;
-    private final Pump pump;
+    private final @Nullable Particles particles;
+    private final ColdLimit limit;
     private final List<Result> results;
 
-    public FiniteView(Network network, Pump pump, List<Result> results) {
-        this.network = network;
-        this.pump = pump;
+    public FiniteView(Model model, ColdLimit limit, List<Result> results) {
+        network = model.network();
+        particles = model.particles().orElse(null);
+        this.limit = limit;
         this.results = results;
     }
 
@@ -49,18 +57,15 @@ public final class FiniteView {
             currents().write(sink, format);
         }
         if (format.equals("text")) {
-            sink.text(pump.verdict().hasCurrent() ? "" : "no exact limit: the protocol is " + pump.verdict() + "\n")
-                    .text(details == null ? "" : "\n");
+            sink.text(limit.remark());
+            if (particles != null) {
+                perParticle(particles).write(sink.text("\nper particle\n"), format);
+            }
+            sink.text(details == null ? "" : "\n");
         }
         if (details != null) {
             details.write(sink, format);
         }
-    }
-
-    private String distance(Result result) {
-        return pump.verdict().hasCurrent()
-                ? result.current.distanceFrom(pump.current()).toPlainString()
-                : "";
     }
 
     private Grid currents() {
@@ -69,15 +74,38 @@ public final class FiniteView {
             grid.add(
                     List.of(Fractions.format(result.beta), result.periodText()),
                     result.current,
-                    List.of(result.current.error().toString(), distance(result)));
+                    List.of(
+                            result.current.error().toString(),
+                            limit.distanceOf(result.current).orElse("")));
         }
-        if (pump.verdict().hasCurrent()) {
+        Current exact = limit.exact();
+        Estimate decimals = limit.decimals();
+        if (exact != null) {
+            grid.add(LIMIT, fractions(exact), List.of("0", "0"));
+        } else if (decimals != null) {
+            grid.add(LIMIT, decimals, List.of(decimals.error().toString(), "0"));
+        }
+        return grid;
+    }
+
+    private static List<String> fractions(Current current) {
+        return IntStream.range(0, current.network().linkCount())
+                .mapToObj(link -> Fractions.format(current.on(link)))
+                .toList();
+    }
+
+    private Grid perParticle(Particles of) {
+        Grid grid = new Grid(List.of("beta", "period"), of.stations().network().linkIds(), List.of("error"));
+        for (Result result : results) {
+            Estimate mean = result.current.perParticle(of);
             grid.add(
-                    List.of("limit", "adiabatic"),
-                    IntStream.range(0, network.linkCount())
-                            .mapToObj(link -> Fractions.format(pump.current().on(link)))
-                            .toList(),
-                    List.of("0", "0"));
+                    List.of(Fractions.format(result.beta), result.periodText()),
+                    mean,
+                    List.of(mean.error().toString()));
+        }
+        Current exact = limit.exact();
+        if (exact != null) {
+            grid.add(LIMIT, fractions(of.perParticle(exact)), List.of("0"));
         }
         return grid;
     }
@@ -104,9 +132,19 @@ public final class FiniteView {
     }
 
     private void json(Sink sink) throws IOException {
-        Json json = Json.document(sink).field("verdict", pump.verdict().toString());
-        if (pump.verdict().hasCurrent()) {
-            json.field("limit", pump.current());
+        Json json = Json.document(sink);
+        Verdict verdict = limit.verdict();
+        Current exact = limit.exact();
+        Estimate decimals = limit.decimals();
+        if (verdict != null) {
+            json.field("verdict", verdict.toString());
+        }
+        if (exact != null) {
+            json.field("limit", exact);
+        } else if (decimals != null) {
+            json.startObject("limit_estimate")
+                    .field("current", decimals, network.linkIds())
+                    .endObject();
         }
         if (results.size() == 1) {
             json(json, results.get(0));
@@ -120,8 +158,15 @@ public final class FiniteView {
         json.field("beta", result.beta)
                 .field("period", result.periodText())
                 .field("current", result.current, network.linkIds());
-        if (pump.verdict().hasCurrent()) {
-            json.field("distance", distance(result));
+        Optional<String> distance = limit.distanceOf(result.current);
+        if (distance.isPresent()) {
+            json.field("distance", distance.get());
+        }
+        if (particles != null) {
+            List<String> links = particles.stations().network().linkIds();
+            json.startObject("per_particle")
+                    .field("current", result.current.perParticle(particles), links)
+                    .endObject();
         }
         int samples = result.populations.size();
         if (samples > 0) {

@@ -11,6 +11,11 @@ public final class Accuracy {
         return Math.pow(10, -digits - 2);
     }
 
+    /** Returns the most error that is accepted. With that of rounding it stays below one unit of the last decimal. */
+    public static double greatestError(int digits) {
+        return 10 * tolerance(digits);
+    }
+
     public static LimitException outOfReach(int digits, String reason) {
         return new LimitException(digits + " digits are out of reach within the limit on work: " + reason);
     }

@@ -13,12 +13,15 @@ public final class DoubleDoubles implements Numbers<DoubleDoubles.Wide> {
     /** The number {@code mantissa * 2^exponent}. */
     public record Wide(DD mantissa, long exponent) {}
 
-    private static final Wide ZERO = new Wide(DD.ZERO, Long.MIN_VALUE / 4);
+    private static final Wide ZERO = new Wide(DD.ZERO, Exponents.OF_ZERO);
     private static final DD PI = DD.ofSum(3.141592653589793, 1.2246467991473532e-16);
     private static final DD LN_2 = DD.ofSum(0.6931471805599453, 2.3190468138462996e-17);
+
+    /** Enough terms of a series for 32 digits, up to an eighth of a turn or half of log 2. */
     private static final DD[] INVERSE_FACTORIALS = new DD[30];
-    private static final int SLACK = 200;
-    private static final double LARGEST_ARGUMENT = 1e15;
+
+    /** As for doubles, but the low part of a negligible share must stay a normal double too. */
+    private static final double LEAST_IN_PLAIN_ROWS = 1e-250;
 
     static {
         INVERSE_FACTORIALS[0] = DD.ONE;
@@ -27,19 +30,18 @@ public final class DoubleDoubles implements Numbers<DoubleDoubles.Wide> {
         }
     }
 
-    /** The mantissa is rescaled only when it drifts far from 1, so ordinary numbers keep the exponent 0. */
-    private static Wide wide(DD mantissa, long exponent) {
+    static Wide wide(DD mantissa, long exponent) {
         if (mantissa.hi() == 0) {
             return ZERO;
         }
         int drift = Math.getExponent(mantissa.hi());
-        return Math.abs(drift) < SLACK
+        return Math.abs(drift) < Exponents.SLACK
                 ? new Wide(mantissa, exponent)
                 : new Wide(mantissa.scalb(-drift), exponent + drift);
     }
 
-    private static DD plain(Wide x) {
-        return x.exponent == 0 ? x.mantissa : x.mantissa.scalb((int) Math.max(-2000, Math.min(2000, x.exponent)));
+    static DD plain(Wide x) {
+        return x.exponent == 0 ? x.mantissa : x.mantissa.scalb(Exponents.clamp(x.exponent));
     }
 
     @Override
@@ -67,6 +69,7 @@ public final class DoubleDoubles implements Numbers<DoubleDoubles.Wide> {
         return divide(whole(Fractions.numerator(value)), whole(Fractions.denominator(value)));
     }
 
+    /** Takes the top 120 bits, as two halves that each fit a long. */
     private static Wide whole(BigInteger value) {
         int shift = Math.max(0, value.bitLength() - 120);
         BigInteger top = value.shiftRight(shift);
@@ -85,7 +88,7 @@ public final class DoubleDoubles implements Numbers<DoubleDoubles.Wide> {
             return add(b, a);
         }
         long gap = a.exponent - b.exponent;
-        return gap > 3 * SLACK
+        return gap > 3 * Exponents.SLACK
                 ? a
                 : wide(a.mantissa.add(gap == 0 ? b.mantissa : b.mantissa.scalb((int) -gap)), a.exponent);
     }
@@ -125,9 +128,7 @@ public final class DoubleDoubles implements Numbers<DoubleDoubles.Wide> {
 
     private static DD argument(Wide x) {
         DD plain = plain(x);
-        if (!(Math.abs(plain.hi()) < LARGEST_ARGUMENT)) {
-            throw new ArithmeticException("an exponent or angle beyond " + LARGEST_ARGUMENT);
-        }
+        Exponents.checkedArgument(plain.hi());
         return plain;
     }
 
@@ -145,7 +146,7 @@ public final class DoubleDoubles implements Numbers<DoubleDoubles.Wide> {
         DD argument = argument(x);
         double twos = Math.rint(argument.hi() / LN_2.hi());
         DD rest = series(argument.subtract(LN_2.multiply(twos)), 0, 1);
-        return Math.abs(twos) < SLACK ? wide(rest.scalb((int) twos), 0) : wide(rest, (long) twos);
+        return Math.abs(twos) < Exponents.SLACK ? wide(rest.scalb((int) twos), 0) : wide(rest, (long) twos);
     }
 
     /** One step of Halley's method from the double's logarithm. */
@@ -167,6 +168,13 @@ public final class DoubleDoubles implements Numbers<DoubleDoubles.Wide> {
     @Override
     public Wide cos(Wide x) {
         return wave(x, 1);
+    }
+
+    @Override
+    public Row<Wide> row(int length, Wide least) {
+        return approximate(least) > LEAST_IN_PLAIN_ROWS
+                ? new DoubleDoubleRow(length)
+                : Numbers.super.row(length, least);
     }
 
     private static Wide wave(Wide x, int extraQuarters) {

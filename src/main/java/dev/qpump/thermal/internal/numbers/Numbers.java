@@ -1,13 +1,17 @@
 package dev.qpump.thermal.internal.numbers;
 
 import dev.qpump.LimitException;
+import dev.qpump.exact.Fractions;
 import dev.qpump.protocol.Arithmetic;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Floating-point numbers of some precision, whose exponent neither overflows nor underflows. */
 public interface Numbers<T> extends Arithmetic<T> {
+    /** Enough for 100 decimals beside a cusp, which doubles them. */
     int MAX_DIGITS = 250;
 
     /** Returns the cheapest numbers that hold the digits. */
@@ -16,12 +20,15 @@ public interface Numbers<T> extends Arithmetic<T> {
             throw new LimitException("that precision is out of reach: it needs more than the limit of " + MAX_DIGITS
                     + " working digits");
         }
+        if (digits <= ScaledDoubles.DIGITS) {
+            return new ScaledDoubles();
+        }
         return digits <= DoubleDoubles.DIGITS ? new DoubleDoubles() : new Apfloats((int) Math.ceil(digits));
     }
 
     int digits();
 
-    /** Returns roughly how many times an operation costs one on the cheapest numbers. */
+    /** Returns roughly what an operation costs. The unit of all work is one on double-doubles, about 30 ns. */
     double cost();
 
     T zero();
@@ -53,6 +60,46 @@ public interface Numbers<T> extends Arithmetic<T> {
             sum = add(sum, value);
         }
         return sum;
+    }
+
+    /** Returns the sum of the values times the first of the factors. */
+    default T dot(List<T> values, List<T> factors) {
+        T sum = zero();
+        for (int k = 0; k < values.size(); k++) {
+            sum = add(sum, multiply(values.get(k), factors.get(k)));
+        }
+        return sum;
+    }
+
+    /** Returns the values over their sum. */
+    default List<T> normalised(List<T> values) {
+        T scale = divide(of(1), sum(values));
+        List<T> shares = new ArrayList<>(values);
+        shares.replaceAll(value -> multiply(value, scale));
+        return shares;
+    }
+
+    default void addTo(List<T> sums, List<T> values) {
+        for (int k = 0; k < sums.size(); k++) {
+            sums.set(k, add(sums.get(k), values.get(k)));
+        }
+    }
+
+    default void addMultiple(List<T> sums, T factor, List<T> values) {
+        int count = compare(factor, zero()) == 0 ? 0 : sums.size();
+        for (int k = 0; k < count; k++) {
+            sums.set(k, add(sums.get(k), multiply(factor, values.get(k))));
+        }
+    }
+
+    /** Returns a row of zeros, of the fastest kind for an elimination among conductances from the least up to 1. */
+    default Row<T> row(int length, T least) {
+        return new BoxedRow<>(this, length);
+    }
+
+    /** Returns the matrix with these entries, row after row. */
+    default Matrix<T> matrix(int columns, List<T> entries) {
+        return new BoxedMatrix<>(this, columns, entries);
     }
 
     /** Returns the greatest difference between two lists. */
@@ -90,7 +137,49 @@ public interface Numbers<T> extends Arithmetic<T> {
 
     @Override
     default T tanh(T x) {
+        if (isBelowRounding(-2 * Math.abs(approximate(x)))) {
+            return sign(x);
+        }
         T fall = exp(multiply(of(-2), abs(x)));
         return multiply(sign(x), divide(subtract(of(1), fall), add(of(1), fall)));
+    }
+
+    /** Returns whether the exponential of a number is lost beside 1. */
+    private boolean isBelowRounding(double exponent) {
+        return exponent < -Math.log(10) * (digits() + 3);
+    }
+
+    /** Adds the tangent of what is still missing, from the double's angle on; each step triples the digits. */
+    @Override
+    default T atan(T x) {
+        T angle = number(BigFraction.from(Math.atan(approximate(x))));
+        for (int correct = ScaledDoubles.DIGITS; correct < digits(); correct *= 3) {
+            T cosine = cos(angle);
+            T sine = sin(angle);
+            angle = add(angle, divide(subtract(multiply(x, cosine), sine), add(cosine, multiply(x, sine))));
+        }
+        return angle;
+    }
+
+    /** Sums 2/sqrt(pi) exp(-x^2) (x + 2x^3/3 + 4x^5/15 + ...), whose terms all have one sign. */
+    @Override
+    default T erf(T x) {
+        T square = multiply(x, x);
+        if (compare(x, zero()) == 0 || isBelowRounding(-approximate(square))) {
+            return sign(x);
+        }
+        T sum = x;
+        T term = x;
+        for (long odd = 3; !isBelowRounding(Math.log(approximate(divide(term, sum)))); odd += 2) {
+            term = divide(multiply(term, add(square, square)), of(odd));
+            sum = add(sum, term);
+        }
+        return divide(multiply(add(sum, sum), exp(negate(square))), root(pi(), 2));
+    }
+
+    @Override
+    default T floor(T x) {
+        T whole = number(Fractions.of(decimal(x).setScale(0, RoundingMode.FLOOR)));
+        return compare(whole, x) > 0 ? subtract(whole, of(1)) : whole;
     }
 }

@@ -1,150 +1,136 @@
 package dev.qpump.thermal.internal.physics;
 
-import dev.qpump.LimitException;
 import dev.qpump.network.Network;
 import dev.qpump.thermal.internal.numbers.Numbers;
+import dev.qpump.thermal.internal.numbers.Row;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.TreeSet;
 
 /**
  * Kirchhoff flows for conductances of any spread. Each node in turn is replaced by links between its neighbours, which
- * only adds, multiplies and divides conductances. On the way back each flow is shared out in proportion, so no
- * potential is ever formed, and every error is small against the demand.
+ * only adds, multiplies and divides conductances. On the way back the drop along each ray is a mean of drops that are
+ * known. No potential is ever formed, so every error is small against the demand. Immutable.
  */
-public final class StarMesh {
-    public static final int MAX_MESH_LINKS = 2_000_000;
+public final class StarMesh implements Response {
+    /** Roughly the operations on single numbers for each ray and each link. */
+    private static final int OPERATIONS_PER_RAY = 6;
 
-    /** A node with its neighbours in ascending order, the pairs that join it to them, and those that join them. */
-    private record Star(int node, List<Integer> neighbours, List<Integer> rays, List<Integer> mesh) {}
+    /** One inner loop on the way out, and two on the way back. */
+    private static final int STEPS_PER_JOIN = 3;
 
     private final Network network;
-    private final List<Star> stars = new ArrayList<>();
-
-    /** The pair of nodes that each link joins, or -1. A pair's flow runs from its lesser node to its greater. */
-    private final int[] pairOfLink;
-
-    private int pairCount;
-    private int meshLinks;
+    private final Stars stars;
 
     public StarMesh(Network network) {
         this.network = network;
-        List<Map<Integer, Integer>> pairs = new ArrayList<>();
-        for (int node = 0; node < network.nodeCount(); node++) {
-            pairs.add(new TreeMap<>());
-        }
-        pairOfLink = new int[network.linkCount()];
-        for (int link = 0; link < pairOfLink.length; link++) {
-            pairOfLink[link] =
-                    network.from(link) == network.to(link) ? -1 : pair(pairs, network.from(link), network.to(link));
-        }
-        TreeSet<Integer> left = new TreeSet<>(
-                Comparator.<Integer>comparingInt(node -> pairs.get(node).size()).thenComparingInt(node -> node));
-        for (int node = 0; node < network.nodeCount(); node++) {
-            left.add(node);
-        }
-        while (left.size() > 1) {
-            int node = left.first();
-            Star star = new Star(
-                    node,
-                    List.copyOf(pairs.get(node).keySet()),
-                    List.copyOf(pairs.get(node).values()),
-                    new ArrayList<>());
-            left.remove(node);
-            star.neighbours.forEach(left::remove);
-            for (int i = 0; i < star.neighbours.size(); i++) {
-                pairs.get(star.neighbours.get(i)).remove(node);
-                for (int j = 0; j < i; j++) {
-                    star.mesh.add(pair(pairs, star.neighbours.get(j), star.neighbours.get(i)));
-                }
-            }
-            left.addAll(star.neighbours);
-            stars.add(star);
-            meshLinks += star.mesh.size();
-            if (meshLinks > MAX_MESH_LINKS) {
-                throw new LimitException("the network is past the limit of the numerical methods: " + MAX_MESH_LINKS
-                        + " links in its elimination");
-            }
-        }
+        stars = new Stars(network);
     }
 
-    private int pair(List<Map<Integer, Integer>> pairs, int a, int b) {
-        int pair = pairs.get(a).computeIfAbsent(b, other -> pairCount++);
-        pairs.get(b).put(a, pair);
-        return pair;
+    public Stars stars() {
+        return stars;
     }
 
-    /** Returns roughly the operations in one flow. */
+    @Override
+    public int length() {
+        return network.linkCount();
+    }
+
+    @Override
+    public <T> List<T> to(Numbers<T> in, List<T> conductances, List<T> gains) {
+        return flow(in, conductances, gains);
+    }
+
+    @Override
+    public <T> double operations(Numbers<T> in, List<T> conductances) {
+        return operations(in.row(0, least(in, relative(in, conductances))).stepCost() / in.cost());
+    }
+
+    /** Returns roughly the most operations in one flow, whatever the conductances. */
     public double operations() {
-        return 8.0 * (meshLinks + pairCount + pairOfLink.length);
+        return operations(Row.BOXED_STEP);
+    }
+
+    private double operations(double step) {
+        return STEPS_PER_JOIN * step * (double) stars.joinCount()
+                + OPERATIONS_PER_RAY * (double) (stars.rayCount() + network.linkCount());
+    }
+
+    private static <T> List<T> relative(Numbers<T> in, List<T> conductances) {
+        return conductances.isEmpty() ? conductances : in.normalised(conductances);
+    }
+
+    private static <T> T least(Numbers<T> in, List<T> conductances) {
+        return conductances.isEmpty() ? in.of(1) : Collections.min(conductances, in::compare);
     }
 
     /** Returns the flow on each link that gives each node its net inflow. */
     public <T> List<T> flow(Numbers<T> in, List<T> conductances, List<T> inflows) {
-        List<T> joint = new ArrayList<>(Collections.nCopies(pairCount, in.zero()));
-        for (int link = 0; link < pairOfLink.length; link++) {
-            if (pairOfLink[link] >= 0) {
-                joint.set(pairOfLink[link], in.add(joint.get(pairOfLink[link]), conductances.get(link)));
+        List<T> relative = relative(in, conductances);
+        T least = least(in, relative);
+        List<Row<T>> rays = emptyRows(in, least);
+        for (int link = 0; link < relative.size(); link++) {
+            int ray = stars.rayOf(link);
+            if (ray >= 0) {
+                Row<T> row = rays.get(stars.earlierStar(link));
+                row.set(ray, in.add(row.get(ray), relative.get(link)));
             }
         }
-        List<T> needs = new ArrayList<>(inflows);
-        List<T> flows = new ArrayList<>(Collections.nCopies(pairCount, in.zero()));
-        List<T> added = new ArrayList<>(meshLinks);
-        for (Star star : stars) {
-            T total = in.sum(star.rays.stream().map(joint::get).toList());
-            for (int i = 0, k = 0; i < star.rays.size(); i++) {
-                T share = in.divide(joint.get(star.rays.get(i)), total);
-                T supplied = in.multiply(share, needs.get(star.node));
-                needs.set(star.neighbours.get(i), in.add(needs.get(star.neighbours.get(i)), supplied));
-                carry(in, flows, star, i, supplied);
-                for (int j = 0; j < i; j++, k++) {
-                    added.add(in.multiply(share, joint.get(star.rays.get(j))));
-                    joint.set(star.mesh.get(k), in.add(joint.get(star.mesh.get(k)), added.get(added.size() - 1)));
-                }
-            }
+        Row<T> needs = in.row(stars.count(), least);
+        for (int node = 0; node < stars.count(); node++) {
+            needs.set(stars.ofNode(node), inflows.get(node));
         }
-        shareOut(in, joint, added, flows);
-        List<T> result = new ArrayList<>();
-        for (int link = 0; link < pairOfLink.length; link++) {
-            int pair = pairOfLink[link];
-            T flow = pair < 0
+        List<Row<T>> drops = emptyRows(in, least);
+        eliminate(in, rays, needs, drops);
+        substituteBack(in, rays, drops);
+        List<T> flows = new ArrayList<>(relative.size());
+        for (int link = 0; link < relative.size(); link++) {
+            int ray = stars.rayOf(link);
+            T inwards = ray < 0
                     ? in.zero()
-                    : in.multiply(flows.get(pair), in.divide(conductances.get(link), joint.get(pair)));
-            result.add(network.from(link) < network.to(link) ? flow : in.negate(flow));
+                    : in.multiply(
+                            relative.get(link),
+                            drops.get(stars.earlierStar(link)).get(ray));
+            flows.add(stars.pointsInwards(link) ? inwards : in.negate(inwards));
         }
-        return result;
+        return flows;
     }
 
-    /**
-     * A pair's flow is final once all later stars are undone. Each mesh link takes its part of the pair's conductance.
-     */
-    private <T> void shareOut(Numbers<T> in, List<T> joint, List<T> added, List<T> flows) {
-        int end = added.size();
-        for (int s = stars.size() - 1; s >= 0; s--) {
-            Star star = stars.get(s);
-            end -= star.mesh.size();
-            for (int i = 0, k = 0; i < star.rays.size(); i++) {
-                for (int j = 0; j < i; j++, k++) {
-                    T through = in.multiply(
-                            flows.get(star.mesh.get(k)), in.divide(added.get(end + k), joint.get(star.mesh.get(k))));
-                    carry(in, flows, star, j, through);
-                    carry(in, flows, star, i, in.negate(through));
-                }
+    private <T> List<Row<T>> emptyRows(Numbers<T> in, T least) {
+        List<Row<T>> rows = new ArrayList<>(stars.count());
+        for (int star = 0; star < stars.count(); star++) {
+            rows.add(in.row(stars.neighbours(star).length, least));
+        }
+        return rows;
+    }
+
+    /** Turns each star's conductances into shares, and gives its rays the drop that serves its own need. */
+    private <T> void eliminate(Numbers<T> in, List<Row<T>> rays, Row<T> needs, List<Row<T>> drops) {
+        for (int star = 0; star < stars.count() - 1; star++) {
+            int[] neighbours = stars.neighbours(star);
+            Row<T> shares = rays.get(star);
+            T total = shares.normalise();
+            needs.scatter(needs.get(star), shares, neighbours.length, neighbours);
+            T ownDrop = in.divide(needs.get(star), total);
+            for (int ray = 0; ray < neighbours.length; ray++) {
+                drops.get(star).set(ray, ownDrop);
+                T conductance = in.multiply(total, shares.get(ray));
+                rays.get(neighbours[ray]).scatter(conductance, shares, ray, stars.places(star, ray));
             }
         }
     }
 
-    /** Adds a flow from a neighbour into the star's node. */
-    private static <T> void carry(Numbers<T> in, List<T> flows, Star star, int neighbour, T amount) {
-        int ray = star.rays.get(neighbour);
-        flows.set(
-                ray,
-                star.neighbours.get(neighbour) < star.node
-                        ? in.add(flows.get(ray), amount)
-                        : in.subtract(flows.get(ray), amount));
+    /** Adds to the drop from each neighbour the mean, by shares, of the drops from that one to the others. */
+    private <T> void substituteBack(Numbers<T> in, List<Row<T>> shares, List<Row<T>> drops) {
+        for (int star = stars.count() - 2; star >= 0; star--) {
+            int[] neighbours = stars.neighbours(star);
+            Row<T> own = drops.get(star);
+            for (int ray = 1; ray < neighbours.length; ray++) {
+                Row<T> known = drops.get(neighbours[ray]);
+                int[] places = stars.places(star, ray);
+                own.gather(shares.get(star).get(ray), known, ray, places);
+                own.set(ray, in.subtract(own.get(ray), shares.get(star).dot(known, ray, places)));
+            }
+        }
     }
 }

@@ -1,4 +1,4 @@
-/** Boltzmann factors, Kirchhoff flows and the master equation in floating point. */
+/** Boltzmann factors, Kirchhoff flows and slow driving in floating point. */
 @NullMarked
 package dev.qpump.thermal.internal.physics;
 

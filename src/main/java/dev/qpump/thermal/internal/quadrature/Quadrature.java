@@ -6,22 +6,33 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
-/**
- * Adds up integrals of a vector function. It halves each interval until Gauss's rule agrees on the whole and its
- * halves.
- */
+/** Adds up integrals of a vector function. It halves each interval until a rule agrees on the whole and its halves. */
 public final class Quadrature<T> {
-    /** The limit on operations, counted as those on the cheapest numbers: about a minute. */
+    /** The limit on work, in the unit of {@link Numbers#cost()}: about a minute. */
     public static final double MAX_WORK = 2e9;
 
-    private static final int MAX_DEPTH = 300;
+    /** The halvings that one working digit can tell apart: a little under log2(10). */
+    private static final int HALVINGS_PER_DIGIT = 3;
+
+    /** Next to a singular end halving gains little, and the difference that it makes is only a part of the error. */
+    private static final int ERROR_PER_DIFFERENCE = 4;
+
+    /** The intervals that halving is expected to add, among which the tolerance is shared too. */
+    private static final int SPARE_INTERVALS = 10;
+
+    /** An approximation to the integral between two points, from about {@link #pointCount} values. */
+    @FunctionalInterface
+    public interface Rule<T> {
+        List<T> over(T from, T to);
+    }
 
     private final Numbers<T> in;
     private final int digits;
-    private final Legendre<T> rule;
     private final List<T> total;
     private final double tolerance;
+    private @Nullable Legendre<T> gauss;
     private double evaluationsLeft;
     private double error;
 
@@ -29,56 +40,81 @@ public final class Quadrature<T> {
     public Quadrature(Numbers<T> in, int digits, int length, double operations, int intervals, double maxWork) {
         this.in = in;
         this.digits = digits;
-        rule = Legendre.gauss(in, 6 + digits * 2 / 3);
         total = new ArrayList<>(Collections.nCopies(length, in.zero()));
-        tolerance = Accuracy.tolerance(digits) / (10.0 + intervals);
+        tolerance = Accuracy.tolerance(digits) / (SPARE_INTERVALS + intervals);
         evaluationsLeft = maxWork / (in.cost() * (operations + length));
-        if (3.0 * intervals * rule.points().size() > evaluationsLeft) {
+        if (3.0 * intervals * pointCount(digits) > evaluationsLeft) {
             throw Accuracy.outOfReach(digits, "the network is too large, or beta too high");
         }
     }
 
+    /** Returns the points of a rule with which a panel seldom needs more than one halving. */
+    public static int pointCount(int digits) {
+        return 6 + digits * 2 / 3;
+    }
+
+    /** Returns the decimals by which each of so many intervals must be more exact than their sum. */
+    public static double extraDigits(int intervals) {
+        return Math.log10(SPARE_INTERVALS + intervals);
+    }
+
+    /** Adds the integral of a function, by Gauss's rule. */
     public void add(Function<T, List<T>> integrand, T from, T to) {
-        refine(integrand, from, to, apply(integrand, from, to), 0);
+        Legendre<T> rule = gauss == null ? Legendre.gauss(in, pointCount(digits)) : gauss;
+        gauss = rule;
+        addBy((start, end) -> weightedSum(rule, integrand, start, end), from, to);
     }
 
-    private void refine(Function<T, List<T>> integrand, T from, T to, List<T> whole, int depth) {
-        T middle = in.divide(in.add(from, to), in.of(2));
-        List<T> left = apply(integrand, from, middle);
-        List<T> right = apply(integrand, middle, to);
-        List<T> halves = new ArrayList<>(left);
-        accumulate(halves, right, in.of(1));
-        double difference = in.distance(whole, halves);
-        if (difference <= tolerance) {
-            accumulate(total, halves, in.of(1));
-            // Next to a singular end halving gains little, and the difference is only a part of the error.
-            error += 4 * difference;
-        } else if (depth < MAX_DEPTH && evaluationsLeft > 0) {
-            refine(integrand, from, middle, left, depth + 1);
-            refine(integrand, middle, to, right, depth + 1);
-        } else {
-            throw Accuracy.outOfReach(digits, "the integral does not settle near " + (float) in.approximate(middle));
-        }
-    }
-
-    private List<T> apply(Function<T, List<T>> integrand, T from, T to) {
+    private List<T> weightedSum(Legendre<T> rule, Function<T, List<T>> integrand, T from, T to) {
         T width = in.subtract(to, from);
         List<T> sums = new ArrayList<>(Collections.nCopies(total.size(), in.zero()));
         for (int k = 0; k < rule.points().size(); k++) {
-            accumulate(
-                    sums,
-                    integrand.apply(
-                            in.add(from, in.multiply(width, rule.points().get(k)))),
-                    in.multiply(width, rule.weights().get(k)));
+            List<T> values = integrand.apply(
+                    in.add(from, in.multiply(width, rule.points().get(k))));
+            in.addMultiple(sums, in.multiply(width, rule.weights().get(k)), values);
         }
-        evaluationsLeft -= rule.points().size();
         return sums;
     }
 
-    private void accumulate(List<T> sums, List<T> values, T factor) {
-        for (int k = 0; k < sums.size(); k++) {
-            sums.set(k, in.add(sums.get(k), in.multiply(factor, values.get(k))));
+    /** Adds what a rule converges to. */
+    public void addBy(Rule<T> rule, T from, T to) {
+        evaluationsLeft -= pointCount(digits);
+        refine(rule, from, to, rule.over(from, to));
+    }
+
+    /** Adds a term that needs no integration, and took one evaluation. */
+    public void addTerm(List<T> values) {
+        evaluationsLeft--;
+        in.addTo(total, values);
+    }
+
+    private void refine(Rule<T> rule, T from, T to, List<T> whole) {
+        T middle = in.divide(in.add(from, to), in.of(2));
+        List<T> left = rule.over(from, middle);
+        List<T> right = rule.over(middle, to);
+        evaluationsLeft -= 2 * pointCount(digits);
+        List<T> halves = new ArrayList<>(left);
+        in.addTo(halves, right);
+        double difference = in.distance(whole, halves);
+        if (difference <= tolerance) {
+            in.addTo(total, halves);
+            error += ERROR_PER_DIFFERENCE * difference;
+            return;
         }
+        String place = Float.toString((float) in.approximate(middle));
+        if (evaluationsLeft <= 0) {
+            throw Accuracy.outOfReach(digits, "the integral does not settle near " + place);
+        }
+        if (!canHalve(from, to)) {
+            throw new UnsettledException(place);
+        }
+        refine(rule, from, middle, left);
+        refine(rule, middle, to, right);
+    }
+
+    private boolean canHalve(T from, T to) {
+        double size = Math.max(1, Math.abs(in.approximate(to)));
+        return Math.abs(in.approximate(in.subtract(to, from))) > Math.scalb(size, -HALVINGS_PER_DIGIT * in.digits());
     }
 
     public List<T> total() {

@@ -1,4 +1,4 @@
-/** Rules of integration, and the cutting of a period into panels on which they are safe. */
+/** Rules of integration, and their refinement by halving. */
 @NullMarked
 package dev.qpump.thermal.internal.quadrature;
 

@@ -1,0 +1,36 @@
+package dev.qpump.thermal.internal.numbers;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** A small dense matrix. It works only with matrices of the same numbers. Immutable. */
+public interface Matrix<T> {
+    T get(int row, int column);
+
+    Matrix<T> lastRow();
+
+    Matrix<T> plus(Matrix<T> other);
+
+    Matrix<T> times(Matrix<T> other);
+
+    default Matrix<T> plusProduct(Matrix<T> first, Matrix<T> second) {
+        return plus(first.times(second));
+    }
+
+    /** Throws {@link ArithmeticException} if there is none. */
+    Matrix<T> inverse();
+
+    /** Returns roughly what one multiplication and addition costs, in the unit of {@link Numbers#cost()}. */
+    double stepCost();
+
+    /** Returns the square matrix with these numbers on its diagonal. */
+    static <T> Matrix<T> diagonal(Numbers<T> in, List<T> values) {
+        int size = values.size();
+        List<T> entries = new ArrayList<>(Collections.nCopies(size * size, in.zero()));
+        for (int k = 0; k < size; k++) {
+            entries.set(k * size + k, values.get(k));
+        }
+        return in.matrix(size, entries);
+    }
+}

@@ -1,0 +1,134 @@
+package dev.qpump.thermal.internal.periodic;
+
+import dev.qpump.internal.IntList;
+import dev.qpump.thermal.internal.numbers.Accuracy;
+import dev.qpump.thermal.internal.numbers.Matrix;
+import dev.qpump.thermal.internal.numbers.Numbers;
+import dev.qpump.thermal.internal.panels.Stretch;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The populations that arise from a start on each node, as they are carried through one period. Starts whose
+ * populations have come to agree on every node, in ratio, agree from then on and are carried as one.
+ */
+final class StartingNodes<T> {
+    /** A look for populations that agree costs about as much as a step, so it is taken after every few. */
+    private static final int STEPS_PER_LOOK = 4;
+
+    private final Numbers<T> in;
+    private final int nodes;
+    private final boolean shareARange;
+
+    /** Each merge changes the periodic state by about the nodes times this. */
+    private final double negligibleRatio;
+
+    private final int[] columnOfStart;
+    private int columns;
+
+    /** Each batch has a row for each node, with all the columns if they can share a range, and else with one. */
+    private List<List<Matrix<T>>> batches;
+
+    StartingNodes(Numbers<T> in, int nodes, boolean shareARange, int digits) {
+        this.in = in;
+        this.nodes = nodes;
+        this.shareARange = shareARange;
+        negligibleRatio = Accuracy.tolerance(digits) / (10.0 * nodes);
+        columnOfStart = IntStream.range(0, nodes).toArray();
+        columns = nodes;
+        T one = in.of(1);
+        batches = pack((node, column) -> node == column ? one : in.zero());
+    }
+
+    @FunctionalInterface
+    private interface Entries<T> {
+        T at(int node, int column);
+    }
+
+    private int width() {
+        return shareARange ? columns : 1;
+    }
+
+    private List<List<Matrix<T>>> pack(Entries<T> entries) {
+        List<List<Matrix<T>>> packed = new ArrayList<>();
+        for (int first = 0; first < columns; first += width()) {
+            List<Matrix<T>> rows = new ArrayList<>();
+            for (int node = 0; node < nodes; node++) {
+                List<T> row = new ArrayList<>();
+                for (int column = first; column < first + width(); column++) {
+                    row.add(entries.at(node, column));
+                }
+                rows.add(in.matrix(row.size(), row));
+            }
+            packed.add(rows);
+        }
+        return packed;
+    }
+
+    private T at(int node, int column) {
+        return shareARange
+                ? batches.get(0).get(node).get(0, column)
+                : batches.get(column).get(node).get(0, 0);
+    }
+
+    /** Carries the populations through a period, and returns the one that it keeps. */
+    List<T> periodicState(MasterEquation<T> equation, List<Stretch> mesh) {
+        for (int step = 1; step <= mesh.size(); step++) {
+            for (List<Matrix<T>> batch : batches) {
+                equation.carry(mesh.get(step - 1), batch, width());
+            }
+            if (step % STEPS_PER_LOOK == 0) {
+                merge();
+            }
+        }
+        equation.spend(in.cost() * Math.pow(columns, 3));
+        List<List<T>> chances = new ArrayList<>();
+        for (int column = 0; column < columns; column++) {
+            chances.add(new ArrayList<>(Collections.nCopies(columns, in.zero())));
+        }
+        for (int node = 0; node < nodes; node++) {
+            in.addTo(chances.get(columnOfStart[node]), row(node));
+        }
+        List<T> shares = StationaryPopulation.of(in, chances);
+        return IntStream.range(0, nodes)
+                .mapToObj(node -> in.dot(row(node), shares))
+                .toList();
+    }
+
+    private List<T> row(int node) {
+        return IntStream.range(0, columns).mapToObj(column -> at(node, column)).toList();
+    }
+
+    private void merge() {
+        IntList kept = new IntList();
+        int[] merged = new int[columns];
+        for (int column = 0; column < columns; column++) {
+            while (merged[column] < kept.size() && !agree(column, kept.get(merged[column]))) {
+                merged[column]++;
+            }
+            if (merged[column] == kept.size()) {
+                kept.add(column);
+            }
+        }
+        if (kept.size() < columns) {
+            Arrays.setAll(columnOfStart, start -> merged[columnOfStart[start]]);
+            columns = kept.size();
+            batches = pack((node, column) -> at(node, kept.get(column)));
+        }
+    }
+
+    private boolean agree(int column, int other) {
+        for (int node = 0; node < nodes; node++) {
+            T value = at(node, column);
+            if (in.compare(value, in.zero()) <= 0
+                    || Math.abs(in.approximate(in.divide(in.subtract(at(node, other), value), value)))
+                            > negligibleRatio) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

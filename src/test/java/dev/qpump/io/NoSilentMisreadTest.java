@@ -92,6 +92,7 @@ class NoSilentMisreadTest {
             l.txt   | 0 1 2\\n1 2\\n2                                    | adjacency list
             l.txt   | 1 2 3\\n2 4\\n4 3                                  | adjacency list
             c.txt   | 3 3\\n1 2\\n2 3\\n3 1                               | numbers of nodes and links
+            r.txt   | "from" "to"\\n"1" "a" "b"\\n"2" "b" "c"             | row numbers
             p.net   | % made by hand\\n*Vertices 2\\n*Edges\\n1 2          | this is Pajek
             g.txt   | Creator "igraph"\\nVersion 1\\ngraph\\n[\\n]          | this is GML
             g.txt   | # a\\nb 1\\nc 1\\n# b\\nc 1                          | this is LGL
@@ -129,6 +130,7 @@ class NoSilentMisreadTest {
             e.txt   | a b {'x': 'it''s # }', 'y': [1, {'z': (2, 3)}]} # end | 1
             e.txt   | id\\tfrom\\tto\\nx\\ta\\tb\\ny\\ta\\tb                  | 2
             e.txt   | My links\\nfrom;to\\na;b                              | 1
+            e.txt   | "from" "to"\\n"a b" c\\nc "d"\\nd "a b"                | 3
             e.txt   | source a\\na target\\nsource target                   | 3
             d.dot   | digraph { a -> b [barrier=1]; b -> a [barrier=2] }   | 2
             d.dot   | strict digraph { a -> b -> c -> a; a -> b }          | 3
@@ -226,6 +228,11 @@ class NoSilentMisreadTest {
                 .singleElement()
                 .asString()
                 .contains("Windows-1252", "'caf\u00e9'");
+    }
+
+    @Test
+    void aControlCharacterBesideATabIsABlank() {
+        assertThat(ModelFile.parse("a\u0001\tb").model().network().nodeIds()).containsExactly("a", "b");
     }
 
     @Test

@@ -20,7 +20,7 @@ import java.util.regex.Pattern;
 record EdgeLine(int number, List<String> fields, String attributes) {
     static final Pattern NUMBER = Pattern.compile("[-+\u2212]?(\\d++\\.?\\d*+|\\.\\d++)([eEdD][-+]?\\d++)?(/\\d++)?");
 
-    private static final Pattern BLANKS = Pattern.compile("[\\s\\p{Z}]+");
+    private static final Pattern WORD = Pattern.compile("\"[^\"]++\"(?![^\\s\\p{Z}])|[^\\s\\p{Z}]++");
     private static final Pattern COMMENT_OR_ATTRIBUTES =
             Pattern.compile("^[#%]|[\\s\\p{Z}](?:#|(?<attributes>\\{)(?=\\s*(?:['\"}]|\\w+\\s*:)))");
     private static final Pattern BARRIER_AND_WEIGHT = Pattern.compile("(\\S*[\\w).]) +([\\d.][\\d./eE-]*)");
@@ -54,7 +54,7 @@ record EdgeLine(int number, List<String> fields, String attributes) {
             if (plain.isEmpty()) {
                 continue;
             }
-            EdgeLine words = new EdgeLine(number, List.of(BLANKS.split(plain, -1)), attributes);
+            EdgeLine words = new EdgeLine(number, words(plain), attributes);
             EdgeLine cells = plain.indexOf('\t') < 0 ? words : new EdgeLine(number, cells(plain), attributes);
             boolean sameNodes = words.nodes().equals(cells.nodes());
             if (!sameNodes && words.fitsEdgeList() && words.hasNumericValues()) {
@@ -66,17 +66,23 @@ record EdgeLine(int number, List<String> fields, String attributes) {
             byTabs.add(cells);
         }
         if (ambiguous != null && !namesHaveSpaces) {
-            assembly.doubt(
-                    "tabs",
-                    source.place(ambiguous.number),
-                    "the line mixes tabs and spaces, and is read as a "
-                            + "link from '" + ambiguous.fields.get(0) + "' to '" + ambiguous.fields.get(1)
-                            + "' with the "
-                            + "barrier " + ambiguous.fields.get(2)
-                            + "; if the space is part of a name, use a table with the "
-                            + "header 'from,to'");
+            assembly.doubt("tabs", source.place(ambiguous.number), ambiguous.mixedWarning());
         }
         return namesHaveSpaces ? byTabs : byBlanks;
+    }
+
+    private String mixedWarning() {
+        return "the line mixes tabs and spaces, and is read as a link from '" + fields.get(0) + "' to '" + fields.get(1)
+                + "' with the barrier " + fields.get(2) + "; put quotes round a name with a space";
+    }
+
+    private static List<String> words(String line) {
+        return WORD.matcher(line).results().map(word -> unquoted(word.group())).toList();
+    }
+
+    private static String unquoted(String field) {
+        boolean quoted = field.length() > 2 && field.startsWith("\"") && field.indexOf('"', 1) == field.length() - 1;
+        return quoted ? field.substring(1, field.length() - 1) : field;
     }
 
     private List<String> nodes() {
@@ -85,13 +91,14 @@ record EdgeLine(int number, List<String> fields, String attributes) {
 
     private boolean hasNumericValues() {
         return attributes.isEmpty()
+                && !values().isEmpty()
                 && values().stream().allMatch(value -> NUMBER.matcher(value).matches());
     }
 
     /** Several tabs in a row align columns. A barrier and a weight may share the last cell. */
     private static List<String> cells(String line) {
         List<String> cells = Arrays.stream(line.split("\t", -1))
-                .map(cell -> RowSplitter.trim(cell).replace('\u00a0', ' '))
+                .map(cell -> unquoted(RowSplitter.trim(cell).replace('\u00a0', ' ')))
                 .filter(cell -> !cell.isEmpty())
                 .toList();
         Matcher both = BARRIER_AND_WEIGHT.matcher(cells.get(cells.size() - 1));

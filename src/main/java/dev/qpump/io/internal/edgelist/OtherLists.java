@@ -27,6 +27,9 @@ final class OtherLists {
         if (isAdjacencyList(rows)) {
             return Optional.of("it looks like an adjacency list, which is not read; " + WRITE_EDGES + "read_adjlist");
         }
+        if (hasRowNumbers(rows)) {
+            return Optional.of("its first column looks like the row numbers that R writes; if so, remove it");
+        }
         return startsWithCounts(rows)
                 ? Optional.of("its first line looks like the numbers of nodes and links; if so, put # before it")
                 : Optional.empty();
@@ -87,6 +90,15 @@ final class OtherLists {
         return further.isEmpty()
                 ? hasLoneNode && nodes.equals(heads)
                 : nodes.containsAll(further) || (ragged && further.stream().anyMatch(nodes::contains));
+    }
+
+    /** The header is one field short, and the rows below it count up from 1. */
+    private static boolean hasRowNumbers(List<List<String>> rows) {
+        return rows.size() > 2
+                && !allNumbers(rows.get(0))
+                && IntStream.range(1, rows.size())
+                        .allMatch(k -> rows.get(k).size() == rows.get(0).size() + 1
+                                && rows.get(k).get(0).equals(Integer.toString(k)));
     }
 
     private static boolean startsWithCounts(List<List<String>> rows) {

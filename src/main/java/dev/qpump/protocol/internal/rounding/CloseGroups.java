@@ -61,6 +61,9 @@ final class CloseGroups {
     private final IntFunction<Optional<TimeFunction>> ofMember;
     private final Map<String, TimeFunction> parameters;
 
+    /** By group, made when the first two values are close. */
+    private LongDecimals[] longDecimals = new LongDecimals[0];
+
     CloseGroups(
             String quantity,
             Groups groups,
@@ -94,7 +97,7 @@ final class CloseGroups {
                     k < end;
                     k++) {
                 int suspect = suspects.get(k).group;
-                if ((suspect < group || !involved.get(group)) && looksRounded(function(suspect), function(group))) {
+                if ((suspect < group || !involved.get(group)) && looksRounded(suspect, sorted[k], group, value)) {
                     pairs.add(new GroupPair(suspect, group));
                 }
             }
@@ -129,21 +132,35 @@ final class CloseGroups {
     }
 
     /** A long decimal may stand for another spelling up to its last digit, and for another long one up to noise. */
-    private boolean looksRounded(TimeFunction a, TimeFunction b) {
-        LongDecimals inA = LongDecimals.in(spelling(a));
-        LongDecimals inB = LongDecimals.in(spelling(b));
-        if (inA.count + inB.count == 0) {
+    private boolean looksRounded(int first, double firstValue, int second, double secondValue) {
+        LongDecimals inFirst = longDecimals(first);
+        LongDecimals inSecond = longDecimals(second);
+        if (inFirst.count + inSecond.count == 0) {
             return false;
         }
-        double lastDigit = Math.pow(10, 1 - Math.min(inA.fewestDigits, inB.fewestDigits));
-        double allowed = inA.count == inB.count ? NOISE : Math.max(NOISE, lastDigit);
-        for (double time : PROBES) {
-            double value = a.approximateAt(time);
-            if (!(Math.abs(value - b.approximateAt(time)) <= allowed * Math.abs(value))) {
-                return false;
-            }
+        double allowed = inFirst.count == inSecond.count
+                ? NOISE
+                : Math.max(NOISE, Math.pow(10, 1 - Math.min(inFirst.fewestDigits, inSecond.fewestDigits)));
+        return agree(firstValue, secondValue, allowed)
+                && Arrays.stream(PROBES)
+                        .allMatch(time -> agree(
+                                function(first).approximateAt(time),
+                                function(second).approximateAt(time),
+                                allowed));
+    }
+
+    private static boolean agree(double first, double second, double allowed) {
+        return Math.abs(first - second) <= allowed * Math.abs(first);
+    }
+
+    private LongDecimals longDecimals(int group) {
+        if (longDecimals.length == 0) {
+            longDecimals = new LongDecimals[groups.count()];
         }
-        return true;
+        if (longDecimals[group] == null) {
+            longDecimals[group] = LongDecimals.in(spelling(function(group)));
+        }
+        return longDecimals[group];
     }
 
     private String spelling(TimeFunction function) {

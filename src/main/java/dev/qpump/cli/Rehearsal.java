@@ -49,6 +49,12 @@ public final class Rehearsal {
             status = Math.max(
                     status, Main.run(quiet, command, model.toString(), "--format", "json", "-o", result.toString()));
         }
+        status = Math.max(status, Main.run(quiet, "finite", model.toString(), "--beta", "2", "--digits", "3"));
+        status = Math.max(
+                status,
+                Main.run(quiet, "finite", model.toString(), "--beta=2", "--period=9", "--digits=3", "--format=json"));
+        status = Math.max(status, Main.run(quiet, "survey", "--links", "3"));
+        status = Math.max(status, Main.run(quiet, "conjecture", "two-paths", "--links", "3"));
         Files.writeString(model, lattice());
         for (String command : List.of("trees", "pump")) {
             status = Math.max(status, Main.run(quiet, command, model.toString(), "--format", "json"));

@@ -4,12 +4,24 @@ import dev.qpump.discriminant.BarrierTie;
 import dev.qpump.discriminant.Cell;
 import dev.qpump.discriminant.CellTable.Entry;
 import dev.qpump.discriminant.CellTable.Mismatch;
+import dev.qpump.discriminant.internal.polytope.PolytopeEdge;
+import dev.qpump.network.Network;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What a table says of every cell. No current is computed here. */
 public abstract class Claims {
+    private final Network network;
     private @Nullable Mismatch misdescribed;
+
+    Claims(Network network) {
+        this.network = network;
+    }
+
+    /** Returns the name of the edge of the polytope on which a tie lies. */
+    final int[] edgeOf(BarrierTie tie) {
+        return PolytopeEdge.of(network, tie).sumOfEnds();
+    }
 
     /** Returns the number of sheets, which cover all claims up to symmetry. */
     abstract int sheetCount();

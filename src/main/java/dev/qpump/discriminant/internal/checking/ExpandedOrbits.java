@@ -3,7 +3,6 @@ package dev.qpump.discriminant.internal.checking;
 import dev.qpump.discriminant.BarrierTie;
 import dev.qpump.discriminant.CellTable.Entry;
 import dev.qpump.discriminant.Selection;
-import dev.qpump.discriminant.internal.polytope.PolytopeEdge;
 import dev.qpump.discriminant.internal.symmetry.OrbitNumbering;
 import dev.qpump.discriminant.internal.symmetry.SearchBudget;
 import dev.qpump.discriminant.internal.symmetry.Symmetries;
@@ -25,7 +24,6 @@ import org.jspecify.annotations.Nullable;
  * it; any other facet gets its rows from there when it is asked for. Wrong sizes and doubled orbits are rejected.
  */
 public final class ExpandedOrbits extends Claims {
-    private final Network network;
     private final Symmetries symmetries;
     private final OrbitNumbering facetOrbits;
 
@@ -35,7 +33,7 @@ public final class ExpandedOrbits extends Claims {
     private final List<List<ClaimedRow>> sheets = new ArrayList<>();
 
     private ExpandedOrbits(Network network, Symmetries symmetries, StoredRows stored) {
-        this.network = network;
+        super(network);
         this.symmetries = symmetries;
         facetOrbits = new OrbitNumbering(symmetries);
         List<List<Integer>> storedSheets = new ArrayList<>();
@@ -123,10 +121,6 @@ public final class ExpandedOrbits extends Claims {
         boolean barriersAscend = symmetry.barrier(tie.first()) < symmetry.barrier(tie.second());
         Current oriented = (first < second) == barriersAscend ? moved : moved.negate();
         return new ClaimedRow(Math.min(first, second), Math.max(first, second), oriented, line, null, null);
-    }
-
-    private int[] edgeOf(BarrierTie tie) {
-        return PolytopeEdge.of(network, tie).sumOfEnds();
     }
 
     @Override

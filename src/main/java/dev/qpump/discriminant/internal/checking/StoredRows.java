@@ -2,7 +2,6 @@ package dev.qpump.discriminant.internal.checking;
 
 import dev.qpump.discriminant.BarrierTie;
 import dev.qpump.discriminant.CellTable.Entry;
-import dev.qpump.discriminant.internal.polytope.PolytopeEdge;
 import dev.qpump.network.Current;
 import dev.qpump.network.Groups;
 import dev.qpump.network.Network;
@@ -25,7 +24,6 @@ import org.jspecify.annotations.Nullable;
  * lists of rows are kept once. Rows may come in any order, but only a sheet whose rows come together can share them.
  */
 public final class StoredRows extends Claims {
-    private final Network network;
 
     /** For each sheet, its tie's order followed by its position. */
     private final PackedNumbering ties;
@@ -46,7 +44,7 @@ public final class StoredRows extends Claims {
     private boolean openByOwnTie;
 
     public StoredRows(Network network, boolean byFacet) {
-        this.network = network;
+        super(network);
         Groups barriers = network.barrierGroups();
         int largest =
                 IntStream.range(0, barriers.count()).map(barriers::size).max().orElse(0);
@@ -125,10 +123,6 @@ public final class StoredRows extends Claims {
         int[] entries = Arrays.copyOf(order, order.length + 1);
         entries[order.length] = tie.position();
         return entries;
-    }
-
-    private int[] edgeOf(BarrierTie tie) {
-        return PolytopeEdge.of(network, tie).sumOfEnds();
     }
 
     @Override

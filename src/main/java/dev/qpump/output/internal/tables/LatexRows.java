@@ -37,8 +37,8 @@ final class LatexRows extends RowFormat {
     }
 
     @Override
-    void number(Sink sink, long row) throws IOException {
-        sink.text(Long.toString(row));
+    boolean isNumbered() {
+        return true;
     }
 
     @Override

@@ -55,7 +55,9 @@ abstract class RowFormat {
     abstract void end(Sink sink, long rowCount) throws IOException;
 
     /** Formats for people number their rows, for {@code --loop}. */
-    void number(Sink sink, long row) throws IOException {}
+    boolean isNumbered() {
+        return false;
+    }
 
     String separator() {
         return "\n";

@@ -78,7 +78,9 @@ public final class RowStream {
             tie = cell.tie();
             barriers = Sink.bytes(facet == null ? format.tie(tie) : format.facet(facet));
         }
-        format.number(sink, rowCount);
+        if (format.isNumbered()) {
+            sink.text(Long.toString(rowCount));
+        }
         sink.write(energies(cell.firstEnergy(), cell.secondEnergy()));
         sink.write(barriers);
         if (orbitSize != null) {

@@ -26,8 +26,8 @@ final class TextRows extends RowFormat {
     }
 
     @Override
-    void number(Sink sink, long row) throws IOException {
-        sink.text(Long.toString(row));
+    boolean isNumbered() {
+        return true;
     }
 
     @Override

@@ -24,11 +24,11 @@ final class OtherLists {
             return Optional.of(
                     "it looks like an adjacency matrix, which is not read; " + WRITE_EDGES + "from_numpy_array");
         }
-        if (isAdjacencyList(rows)) {
-            return Optional.of("it looks like an adjacency list, which is not read; " + WRITE_EDGES + "read_adjlist");
-        }
         if (hasRowNumbers(rows)) {
             return Optional.of("its first column looks like the row numbers that R writes; if so, remove it");
+        }
+        if (isAdjacencyList(rows)) {
+            return Optional.of("it looks like an adjacency list, which is not read; " + WRITE_EDGES + "read_adjlist");
         }
         return startsWithCounts(rows)
                 ? Optional.of("its first line looks like the numbers of nodes and links; if so, put # before it")

@@ -14,10 +14,14 @@ import java.util.List;
 
 /** Builds {@link DocumentValue}s from JSON, with every number as it was typed. */
 public final class JsonSyntax {
+    /** About as many digits as a BigInteger holds, so that any number that qpump writes can be read back. */
+    private static final int MAX_STRING_LENGTH = 600_000_000;
+
     public static final JsonFactory FACTORY = JsonFactory.builder()
             .streamReadConstraints(StreamReadConstraints.builder()
                     .maxNumberLength(Fractions.MAX_LENGTH)
                     .maxNameLength(StreamReadConstraints.DEFAULT_MAX_STRING_LEN)
+                    .maxStringLength(MAX_STRING_LENGTH)
                     .build())
             .build();
 

@@ -4,9 +4,9 @@ import dev.qpump.BadInputException;
 import dev.qpump.exact.Fractions;
 import dev.qpump.protocol.Model;
 import dev.qpump.pump.Verdict;
-import dev.qpump.segments.internal.search.Hazard;
 import dev.qpump.segments.internal.search.MarginSearch;
 import dev.qpump.segments.internal.search.TypedProtocol;
+import dev.qpump.segments.internal.search.UnsafeMeeting;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -93,7 +93,7 @@ public final class Margin {
         MarginSearch search = new MarginSearch(protocol);
         BigDecimal lower = rounded(search.lowerBound(), RoundingMode.DOWN);
         BigDecimal upper = rounded(search.upperBound(), RoundingMode.UP);
-        Hazard cell = search.nearestCell();
+        UnsafeMeeting cell = search.nearestCell();
         if (cell == null || lower == null || upper == null) {
             return new Margin(lower, upper, null, "", false);
         }
@@ -124,7 +124,7 @@ public final class Margin {
         return Optional.ofNullable(upperBound);
     }
 
-    /** Returns whether the lower bound is within a factor of two of the truth. If not, the budget of work ran out. */
+    /** Returns whether the lower bound is within a factor of two of the truth. If not, the search met a limit. */
     public boolean isTight() {
         return lowerBound == null || (upperBound != null && isTight(lowerBound, upperBound));
     }
@@ -150,9 +150,10 @@ public final class Margin {
 
     private static String text(BigDecimal value) {
         BigDecimal shortest = value.stripTrailingZeros();
-        return shortest.scale() < 0
+        boolean isShortWholeNumber = shortest.scale() < 0 && shortest.scale() >= -DIGITS;
+        return isShortWholeNumber
                 ? shortest.toPlainString()
-                : shortest.toString().replace('E', 'e');
+                : shortest.toString().replace("+", "").replace('E', 'e');
     }
 
     /** Returns the warning for a margin that is {@linkplain #isTooSmallToShow() too small to show}. */
@@ -182,7 +183,7 @@ public final class Margin {
         }
         return isTight()
                 ? "at least " + text(lowerBound) + ", set " + place
-                : "at least " + text(lowerBound) + " (a loose bound, as the budget of work ran out), and at most "
+                : "at least " + text(lowerBound) + " (a loose bound: the search met its limit on work), and at most "
                         + text(upperBound) + ", " + place;
     }
 }

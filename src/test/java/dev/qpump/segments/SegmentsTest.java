@@ -50,6 +50,10 @@ class SegmentsTest {
                 "sign(cos(2*pi*t) - 0.3) | 0 | sign(0.6 - 2*cos(2*pi*t)) | 0 | 1 | 0.5",
                 "sign(sin(2*pi*t + 0.3)) | 0 | sign(sin(2*pi*(t - 1/2) + 0.3)) | 0 | 1 | 0.5",
                 "sign(cos(2*pi*t) - 0.3) | 0 | sign(cos(2*pi*t) - 0.3 - 1e-30) | 0 | 0 | 0.5",
+                "sign(sin(2*pi*t)^3) | 0 | sign(sin(2*pi*t)) | 0 | -1 | 0.5",
+                "sign(max(0, cos(2*pi*t))) - 1/2 | 0 | sign(cos(2*pi*t)) | 0 | -1 | 0.25",
+                "sign(2*tanh(cos(2*pi*t) - 0.3)) | 0 | sign(cos(2*pi*t) - 0.3) | 0 | -1 | 0.5",
+                "sign(cos(2*pi*t)) | 0 | sin(2*pi*t)^sqrt(9) | 0 | 1 | 0.5",
                 "mod(t, 1) - 1/2 | 0 | mod(t + 1/4, 1) - 1/2 | 0 | -1 | 0.0625"
             })
     void twoStatesHaveTheCurrentAndTheMarginWorkedOutByHand(
@@ -107,7 +111,7 @@ class SegmentsTest {
     void aFailureNamesTheTimeAndTheGroups() {
         assertThatThrownBy(() -> Cover.of(example("fragile-steps")))
                 .isInstanceOf(NoCoverException.class)
-                .hasMessageContaining("at t = 5/8 the energies of 1 and 2 and the barriers of a and b");
+                .hasMessageContaining("at t = 5/8 a meeting of the energies of 1 and 2 and the barriers of a and b");
     }
 
     @Test
@@ -119,7 +123,7 @@ class SegmentsTest {
     }
 
     @Test
-    void aBoxIsNotSafeWhereGroupsSplitOrAFunctionIsUndefined() {
+    void aBoxIsSafeUnlessGroupsSplitOrAFunctionIsUndefined() {
         Attempt split = BoxProver.of(twoStates("cos(2*pi*t)", "0", "A*sin(2*pi*t)", "sin(2*pi*t)"), List.of("A"))
                 .start();
         assertThat(split.narrow(List.of(BigFraction.ZERO), List.of(BigFraction.of(2)))
@@ -129,6 +133,12 @@ class SegmentsTest {
                         .current()
                         .get(0))
                 .isEqualTo(BigFraction.ONE);
+        Attempt saturated = BoxProver.of(twoStates("cos(2*pi*t)", "0", "tanh(20*A*sin(2*pi*t))", "1"), List.of("A"))
+                .start();
+        assertThat(saturated
+                        .narrow(List.of(BigFraction.ONE), List.of(BigFraction.of(2)))
+                        .isSafe())
+                .isTrue();
         Attempt root = BoxProver.of(twoStates("cos(2*pi*t)", "0", "sqrt(A + sin(2*pi*t))", "-1"), List.of("A"))
                 .start();
         assertThat(root.narrow(List.of(BigFraction.of(1, 2)), List.of(BigFraction.of(2)))

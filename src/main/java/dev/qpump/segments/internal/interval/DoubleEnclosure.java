@@ -12,7 +12,7 @@ public final class DoubleEnclosure implements Enclosure {
 
     private static final DoubleEnclosure ANYTHING =
             new DoubleEnclosure(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
-    private static final int SIGNIFICANT_BITS = 53;
+    static final int SIGNIFICANT_BITS = 53;
 
     /** StrictMath is within 2.5 ulps for tanh and within one for the rest. */
     private static final int PADDING_ULPS = 4;
@@ -40,8 +40,13 @@ public final class DoubleEnclosure implements Enclosure {
         if (numerator.bitLength() > SIGNIFICANT_BITS || denominator.bitLength() > SIGNIFICANT_BITS) {
             return around(value.doubleValue());
         }
-        double dividend = (double) numerator.longValue();
-        double divisor = (double) denominator.longValue();
+        return quotient(numerator.longValue(), denominator.longValue());
+    }
+
+    /** Encloses the quotient of two whole numbers of at most 53 bits. */
+    public static Enclosure quotient(long numerator, long denominator) {
+        double dividend = (double) numerator;
+        double divisor = (double) denominator;
         return new DoubleEnclosure(quotientDown(dividend, divisor), -quotientDown(-dividend, divisor));
     }
 
@@ -107,6 +112,12 @@ public final class DoubleEnclosure implements Enclosure {
     }
 
     @Override
+    public Enclosure subtract(Enclosure other) {
+        DoubleEnclosure that = (DoubleEnclosure) other;
+        return new DoubleEnclosure(sumDown(low, -that.high), -sumDown(-high, that.low));
+    }
+
+    @Override
     public Enclosure negate() {
         return new DoubleEnclosure(-high, -low);
     }
@@ -114,6 +125,11 @@ public final class DoubleEnclosure implements Enclosure {
     @Override
     public Enclosure multiply(Enclosure other) {
         DoubleEnclosure that = (DoubleEnclosure) other;
+        if (that.low >= 0) {
+            return new DoubleEnclosure(
+                    productDown(low, low >= 0 ? that.low : that.high),
+                    -productDown(-high, high >= 0 ? that.high : that.low));
+        }
         return new DoubleEnclosure(
                 leastProduct(low, high, that.low, that.high), -leastProduct(-high, -low, that.low, that.high));
     }
@@ -200,8 +216,8 @@ public final class DoubleEnclosure implements Enclosure {
 
     @Override
     public Enclosure erf() {
-        Enclosure atLow = Series.erf(negate().highEnd().negate(), PI, SIGNIFICANT_BITS);
-        return atLow.hull(Series.erf(highEnd(), PI, SIGNIFICANT_BITS));
+        Enclosure atLow = ElementarySeries.erf(negate().highEnd().negate(), PI, SIGNIFICANT_BITS);
+        return atLow.hull(ElementarySeries.erf(highEnd(), PI, SIGNIFICANT_BITS));
     }
 
     @Override

@@ -16,6 +16,12 @@ final class LongEnclosure implements Enclosure {
     /** The exponential of anything smaller than this is within the greatest exponent. */
     private static final int MAX_LOGARITHM = 1 << 28;
 
+    /** On an interval of this width even a crest of a wave falls by a thousand times the rounding of doubles. */
+    private static final double WIDE = 1e-6;
+
+    /** The exponential of a number below 2^9 in size is a normal double. */
+    private static final int WIDE_MAGNITUDE = 9;
+
     private final BigInteger low;
     private final BigInteger high;
     private final int exponent;
@@ -212,29 +218,54 @@ final class LongEnclosure implements Enclosure {
         return isPoint() ? atLow : atLow.hull(function.apply(highEnd()).withBits(bits));
     }
 
+    /** Returns whether the width dwarfs the rounding of doubles, so that more bits gain a function nothing. */
+    private boolean isWideForDoubles() {
+        return bounded && magnitude() <= WIDE_MAGNITUDE && upperDouble() - lowerDouble() > WIDE;
+    }
+
+    private Enclosure inDoubles() {
+        return new DoubleEnclosure(lowerDouble(), upperDouble());
+    }
+
+    private LongEnclosure from(Enclosure doubles) {
+        return exactly(doubles.lowerDouble()).hull(exactly(doubles.upperDouble()));
+    }
+
+    private LongEnclosure exactly(double value) {
+        int power = Math.getExponent(value) - DoubleEnclosure.SIGNIFICANT_BITS;
+        BigInteger digits = BigInteger.valueOf((long) Math.scalb(value, -power));
+        return rounded(digits, digits, power, bits);
+    }
+
     @Override
     public LongEnclosure exp() {
+        if (isWideForDoubles()) {
+            return from(inDoubles().exp());
+        }
         LongEnclosure limit = whole(MAX_LOGARITHM);
         if (!limit.exceeds(this)) {
             return anything();
         }
-        LongEnclosure value = max(limit.negate()).monotone(Series::exp);
+        LongEnclosure value = max(limit.negate()).monotone(ElementarySeries::exp);
         return exceeds(limit.negate()) ? value : value.hull(whole(0));
     }
 
     @Override
     public LongEnclosure log() {
-        return isPositive() ? monotone(Series::log) : anything();
+        return isPositive() ? monotone(ElementarySeries::log) : anything();
     }
 
     @Override
     public Enclosure sin() {
-        return add(Series.pi(bits).timesPowerOfTwo(-1).negate()).cos();
+        return add(ElementarySeries.pi(bits).timesPowerOfTwo(-1).negate()).cos();
     }
 
     @Override
     public Enclosure cos() {
-        LongEnclosure halfTurns = multiply(Series.pi(bits).reciprocal());
+        if (isWideForDoubles()) {
+            return from(inDoubles().cos());
+        }
+        LongEnclosure halfTurns = multiply(ElementarySeries.pi(bits).reciprocal());
         if (!bounded || halfTurns.magnitude() >= bits - 2) {
             return plusOrMinus(1);
         }
@@ -243,7 +274,7 @@ final class LongEnclosure implements Enclosure {
         if (firstExtreme.compareTo(lastExtreme) < 0) {
             return plusOrMinus(1);
         }
-        Enclosure ends = monotone(Series::cos).max(whole(-1)).min(whole(1));
+        Enclosure ends = monotone(ElementarySeries::cos).max(whole(-1)).min(whole(1));
         return firstExtreme.equals(lastExtreme) ? ends.hull(whole(firstExtreme.testBit(0) ? -1 : 1)) : ends;
     }
 
@@ -253,17 +284,20 @@ final class LongEnclosure implements Enclosure {
 
     @Override
     public Enclosure tanh() {
-        return bounded ? monotone(Series::tanh) : plusOrMinus(1);
+        if (isWideForDoubles() && (isPositive() || isNegative())) {
+            return ElementarySeries.tanh(this);
+        }
+        return bounded ? monotone(ElementarySeries::tanh) : plusOrMinus(1);
     }
 
     @Override
     public Enclosure atan() {
-        return bounded ? monotone(Series::atan) : plusOrMinus(2);
+        return bounded ? monotone(ElementarySeries::atan) : plusOrMinus(2);
     }
 
     @Override
     public Enclosure erf() {
-        return bounded ? monotone(Series::erf) : plusOrMinus(1);
+        return bounded ? monotone(ElementarySeries::erf) : plusOrMinus(1);
     }
 
     @Override

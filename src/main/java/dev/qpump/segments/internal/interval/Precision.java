@@ -59,7 +59,7 @@ public final class Precision {
 
     /** Encloses pi. */
     public Enclosure pi() {
-        return this == DOUBLES ? DoubleEnclosure.PI : Series.pi(bits);
+        return this == DOUBLES ? DoubleEnclosure.PI : ElementarySeries.pi(bits);
     }
 
     /** Returns the whole line. */

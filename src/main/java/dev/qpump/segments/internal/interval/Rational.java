@@ -30,6 +30,11 @@ public final class Rational {
         return inDoubles;
     }
 
+    /** Returns whether it is this whole number. */
+    public boolean is(int whole) {
+        return inDoubles.isPoint() && inDoubles.lowerDouble() == whole;
+    }
+
     /** Compares two numbers, in doubles where those tell. */
     public int compare(Rational other) {
         if (inDoubles.exceeds(other.inDoubles)) {

@@ -5,10 +5,8 @@ import dev.qpump.internal.DisjointSets;
 import dev.qpump.internal.IntList;
 import dev.qpump.network.BarrierOrder;
 import dev.qpump.network.Current;
-import dev.qpump.network.Forest;
 import dev.qpump.network.Network;
 import dev.qpump.network.NetworkBuilder;
-import dev.qpump.network.Population;
 import dev.qpump.trees.MinimalTrees;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,11 +16,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The Kirchhoff flows between energy groups on a minor, under one order of its barriers. Not thread-safe. */
 public final class LevelFlows {
-    private final Levels levels;
-    private final Minor minor;
+    private final BarrierLevels levels;
+    private final NetworkMinor minor;
+    private final FlowMemo memo;
 
     /** The minimal tree where there is only one, which needs no solver. */
-    private final @Nullable RootedTree onlyTree;
+    private final @Nullable RootedForest onlyTree;
 
     /** The positions of the links that are in some minimal tree. */
     private final IntList usable = new IntList();
@@ -30,7 +29,8 @@ public final class LevelFlows {
     private @Nullable MinimalTrees trees;
 
     /** Finds the minimal trees by Kruskal's rule. */
-    public LevelFlows(Levels levels) {
+    public LevelFlows(BarrierLevels levels, FlowMemo memo) {
+        this.memo = memo;
         this.levels = levels;
         minor = levels.minor();
         DisjointSets parts = new DisjointSets(minor.nodeCount());
@@ -46,7 +46,7 @@ public final class LevelFlows {
                 parts.union(minor.from(usable.get(k)), minor.to(usable.get(k)));
             }
         }
-        onlyTree = usable.size() == minor.nodeCount() - 1 ? new RootedTree(minor, usable) : null;
+        onlyTree = usable.size() == minor.nodeCount() - 1 ? new RootedForest(minor, usable) : null;
     }
 
     /** Returns whether a flow takes a solver. */
@@ -54,32 +54,18 @@ public final class LevelFlows {
         return onlyTree == null;
     }
 
-    /** Returns what moving the population from one energy group to another brings to each node of the network. */
-    private static RationalVector inflows(Network network, int from, int to) {
-        return Population.onGroup(network, to)
-                .shares()
-                .subtract(Population.onGroup(network, from).shares());
-    }
-
-    /** Returns the same for each node of a minor. */
-    public static RationalVector inflows(Minor minor, int from, int to) {
-        RationalVector whole = inflows(minor.network(), from, to);
-        RationalVector.Builder gathered = RationalVector.builder();
-        for (int entry = 0; entry < whole.entryCount(); entry++) {
-            gathered.add(minor.image(whole.indexAt(entry)), whole.numeratorAt(entry), whole.denominator());
-        }
-        return gathered.build();
-    }
-
     /** Returns the flow by position that has the given inflows on the minor's nodes. */
     public RationalVector flow(RationalVector inflows) {
         if (inflows.isZero() || onlyTree != null) {
             return onlyTree == null ? inflows : onlyTree.flow(inflows);
         }
-        if (trees == null) {
-            trees = MinimalTrees.of(order());
+        int[] circuit = circuit();
+        RationalVector solved = memo.flow(circuit, inflows);
+        if (solved == null) {
+            trees = trees != null ? trees : MinimalTrees.of(order());
+            solved = trees.flow(inflows).values();
+            memo.keepFlow(circuit, inflows, solved);
         }
-        RationalVector solved = trees.flow(inflows).values();
         RationalVector.Builder flow = RationalVector.builder();
         for (int entry = 0; entry < solved.entryCount(); entry++) {
             flow.add(usable.get(solved.indexAt(entry)), solved.numeratorAt(entry), solved.denominator());
@@ -87,13 +73,25 @@ public final class LevelFlows {
         return flow.build();
     }
 
+    /** Lists all that a flow depends on: each usable link, its ends, and whether it starts a level. */
+    private int[] circuit() {
+        IntList circuit = new IntList();
+        for (int k = 0; k < usable.size(); k++) {
+            int position = usable.get(k);
+            circuit.add(minor.link(position));
+            circuit.add(minor.from(position));
+            circuit.add(minor.to(position));
+            circuit.add(k > 0 && levels.levelOf(position) == levels.levelOf(usable.get(k - 1)) ? 0 : 1);
+        }
+        return circuit.toArray();
+    }
+
     /** Returns the flows on the whole network from the first of the energy groups to each of the others. */
     public List<Current> flowsFromFirst(int[] groups) {
-        Forest contracted = minor.contractedForest();
         List<Current> flows = new ArrayList<>();
         for (int k = 1; k < groups.length; k++) {
-            RationalVector flow = flow(inflows(minor, groups[0], groups[k]));
-            flows.add(minor.lift(flow, inflows(minor.network(), groups[0], groups[k]), contracted));
+            RationalVector inflows = memo.inflows(groups[0], groups[k]);
+            flows.add(Current.of(minor.network(), minor.lift(flow(minor.gathered(inflows)), inflows)));
         }
         return flows;
     }

@@ -1,9 +1,8 @@
 package dev.qpump.segments.internal.search;
 
 import dev.qpump.exact.RationalVector;
-import dev.qpump.segments.internal.interval.Precision;
-import dev.qpump.segments.internal.typed.Box;
-import dev.qpump.segments.internal.typed.Domain;
+import dev.qpump.segments.internal.typed.DomainCheck;
+import dev.qpump.segments.internal.typed.ParameterBox;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -18,13 +17,8 @@ public final class Attempt {
     /** The budget of one attempt, in enclosures of doubles. */
     private static final long WORK = 2_000_000;
 
-    private static final long WORK_PER_LINK = 500;
-
-    /** Doubles serve for a box wider than this. */
-    private static final double NARROW = 1e-11;
-
-    /** The precision for a narrower box, or for a point. */
-    private static final int NARROW_BITS = 512;
+    /** The finest precision, for misses that are not the box's doing. Finer ones cost too much for many boxes. */
+    private static final int MAX_BITS = 512;
 
     /** Time is halved this many times more than the box. Past that, it is the box that is too wide. */
     private static final int EXTRA_DEPTH = 24;
@@ -35,7 +29,7 @@ public final class Attempt {
     /** The segments that this attempt has added to those of its ancestors. */
     private final List<SafeSegment> safe;
 
-    private final List<Stretch> open;
+    private final List<OpenStretch> open;
     private final boolean isDefined;
     private final @Nullable String failure;
     private final long work;
@@ -44,20 +38,20 @@ public final class Attempt {
         this.prover = prover;
         parent = null;
         safe = List.of();
-        open = List.of(Stretch.wholePeriod(prover.protocol, prover.openAtAllTimes));
+        open = List.of(OpenStretch.wholePeriod(prover.protocol, prover.openAtAllTimes));
         isDefined = false;
         failure = null;
         work = 0;
     }
 
-    private Attempt(Attempt parent, Box box) {
+    private Attempt(Attempt parent, ParameterBox box) {
         this.parent = parent;
         prover = parent.prover;
         TypedProtocol protocol = prover.protocol;
-        Optional<String> doubt = parent.isDefined ? Optional.empty() : Domain.doubt(protocol.translator, box);
+        Optional<String> doubt = parent.isDefined ? Optional.empty() : DomainCheck.doubt(protocol.translator, box);
         isDefined = doubt.isEmpty();
-        Judge judge = new Judge(protocol, true);
-        Halving halving = new Halving(protocol, judge, parent.open);
+        SafetyJudge judge = new SafetyJudge(protocol, true);
+        DepthFirstHalving halving = new DepthFirstHalving(protocol, judge, parent.open);
         if (isDefined) {
             failure = halving.run(prover.openAtAllTimes, box, limits(box)) ? null : halving.failure();
         } else {
@@ -68,16 +62,15 @@ public final class Attempt {
         work = judge.work() + 1;
     }
 
-    private Halving.Limits limits(Box box) {
-        double width = box.width();
-        int bits = width > NARROW ? Precision.DOUBLES.bits() : NARROW_BITS;
-        int depth = EXTRA_DEPTH + Math.max(0, -Math.getExponent(width));
-        return new Halving.Limits(WORK + WORK_PER_LINK * prover.protocol.network.linkCount(), bits, depth);
+    private DepthFirstHalving.Limits limits(ParameterBox box) {
+
+        int depth = EXTRA_DEPTH + Math.max(0, -Math.getExponent(box.width()));
+        return new DepthFirstHalving.Limits(WORK + prover.protocol.workForSize(), MAX_BITS, depth);
     }
 
     /** Tries a box within this attempt's own, given by the ends of its sides. */
     public Attempt narrow(List<BigFraction> lows, List<BigFraction> highs) {
-        return new Attempt(this, new Box(lows, highs));
+        return new Attempt(this, new ParameterBox(lows, highs));
     }
 
     /** Returns whether the whole box has one current. */

@@ -7,7 +7,7 @@ import dev.qpump.network.Network;
 import dev.qpump.protocol.Model;
 import dev.qpump.protocol.TimeFunction;
 import dev.qpump.protocol.internal.typed.AsTyped;
-import dev.qpump.segments.internal.minor.Minor;
+import dev.qpump.segments.internal.minor.NetworkMinor;
 import dev.qpump.segments.internal.typed.Translator;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,7 +18,7 @@ import java.util.function.IntFunction;
 /** Seeks covers that are safe for whole boxes of parameters. Thread-safe. */
 public final class BoxProver {
     final TypedProtocol protocol;
-    final Minor openAtAllTimes;
+    final NetworkMinor openAtAllTimes;
 
     private BoxProver(TypedProtocol protocol) {
         this.protocol = protocol;

@@ -1,28 +1,28 @@
 package dev.qpump.segments.internal.search;
 
 import dev.qpump.segments.internal.interval.Precision;
-import dev.qpump.segments.internal.minor.Minor;
-import dev.qpump.segments.internal.typed.Box;
+import dev.qpump.segments.internal.minor.NetworkMinor;
+import dev.qpump.segments.internal.typed.ParameterBox;
 import java.util.List;
 
 /** The search for a cover of one protocol. */
 public final class CoverSearch {
-    /** The budget, in enclosures of doubles: some seconds' worth, and more for each link of a large network. */
+    /** The budget, in enclosures of doubles: some seconds' worth, beside what the size of the model adds. */
     private static final long WORK = 40_000_000;
 
-    private static final long WORK_PER_LINK = 2000;
-
-    private final Halving halving;
-    private final Inequalities inequalities;
+    private final DepthFirstHalving halving;
+    private final NeededInequalities inequalities;
     private final boolean found;
 
     /** Searches. */
     public CoverSearch(TypedProtocol protocol) {
-        Minor open = protocol.leftByConstants();
-        long work = WORK + WORK_PER_LINK * protocol.network.linkCount();
-        halving = new Halving(protocol, new Judge(protocol, false), List.of(Stretch.wholePeriod(protocol, open)));
-        found = halving.run(open, Box.NONE, new Halving.Limits(work, Precision.MAX_BITS, Precision.MAX_BITS));
-        inequalities = new Inequalities(protocol.barriers, open);
+        NetworkMinor open = protocol.leftByConstants();
+        long work = WORK + protocol.workForSize();
+        halving = new DepthFirstHalving(
+                protocol, new SafetyJudge(protocol, false), List.of(OpenStretch.wholePeriod(protocol, open)));
+        found = halving.run(
+                open, ParameterBox.NONE, new DepthFirstHalving.Limits(work, Precision.MAX_BITS, Precision.MAX_BITS));
+        inequalities = new NeededInequalities(protocol.barriers, open);
     }
 
     /** Returns whether there is a cover. */

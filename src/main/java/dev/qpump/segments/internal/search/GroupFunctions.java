@@ -19,6 +19,9 @@ final class GroupFunctions {
     /** The most differences that are kept, a few megabytes. */
     private static final int KEPT_DIFFERENCES = 50_000;
 
+    /** The bits that rounding may cost in a long expression. */
+    private static final int ROUNDING_BITS = 12;
+
     private final List<TimeFunction> given;
 
     /** A landscape has millions of plain numbers, which are translated only if doubles cannot order them. */
@@ -67,6 +70,20 @@ final class GroupFunctions {
         return !isPlain(group) && sum(group).moves();
     }
 
+    /** Returns whether any of the groups depends on a variable parameter. */
+    boolean vary(List<Integer> groups) {
+        return groups.stream().anyMatch(group -> !isPlain(group) && sum(group).varies());
+    }
+
+    /** Returns whether the groups' enclosures are all hardly wider than their rounding, or than that of 1. */
+    boolean areSharp(List<Integer> groups, Valuation valuation) {
+        return groups.stream().map(group -> of(group, valuation)).allMatch(value -> {
+            double size = Math.max(1, value.abs().upperDouble());
+            return value.subtract(value).upperDouble()
+                    < Math.scalb(size, ROUNDING_BITS - valuation.precision().bits());
+        });
+    }
+
     Enclosure of(int group, Valuation valuation) {
         return isPlain(group) && valuation.precision() == Precision.DOUBLES
                 ? DoubleEnclosure.around(plainNumbers[group])
@@ -88,7 +105,8 @@ final class GroupFunctions {
      */
     boolean differenceExceeds(int upper, int lower, Enclosure gap, Valuation valuation, boolean byMeanValue) {
         boolean cancels = !isPlain(upper) && !isPlain(lower) && sum(upper).sharesTermWith(sum(lower));
-        if (!cancels && !byMeanValue) {
+        boolean hasSlopes = byMeanValue && !valuation.isRugged();
+        if (!cancels && !hasSlopes) {
             return false;
         }
         Valuation centre = valuation.centre();
@@ -97,7 +115,7 @@ final class GroupFunctions {
         }
         TypedSum difference = difference(upper, lower);
         return (cancels && valuation.of(difference).exceeds(gap))
-                || (byMeanValue && valuation.byMeanValue(difference).exceeds(gap));
+                || (hasSlopes && valuation.byMeanValue(difference).exceeds(gap));
     }
 
     private TypedSum difference(int upper, int lower) {

@@ -3,8 +3,8 @@ package dev.qpump.segments.internal.search;
 import dev.qpump.segments.internal.interval.Enclosure;
 import dev.qpump.segments.internal.interval.Precision;
 import dev.qpump.segments.internal.interval.Rational;
-import dev.qpump.segments.internal.minor.Minor;
-import dev.qpump.segments.internal.typed.Box;
+import dev.qpump.segments.internal.minor.NetworkMinor;
+import dev.qpump.segments.internal.typed.ParameterBox;
 import dev.qpump.segments.internal.typed.Span;
 import dev.qpump.segments.internal.typed.Valuation;
 import java.util.ArrayDeque;
@@ -19,10 +19,8 @@ import org.jspecify.annotations.Nullable;
  * goes on with a little less than that. What was safe stays so, and the period is covered only once, breadth first.
  */
 public final class MarginSearch {
-    /** The budget, in enclosures of doubles, and what each link adds to it. */
+    /** The budget, in enclosures of doubles, beside what the size of the model adds. */
     private static final long WORK = 12_000_000;
-
-    private static final long WORK_PER_LINK = 2000;
 
     /** The share of the least gap seen that is to be proved: at first, and once a quarter of the budget is spent. */
     private static final BigFraction CLOSE = BigFraction.of(31, 32);
@@ -35,62 +33,82 @@ public final class MarginSearch {
     /** A gap counts as known if its enclosure is narrower than this part of it, which is less than CLOSE gives up. */
     private static final int SHARPNESS = 128;
 
+    /** From this many links, one pass over all of them costs more than several on a minor. */
+    private static final int LARGE = 2000;
+
+    private static final double[] FIRST_GAPS = {1e-4, 1e-3, 1e-2, 1e-1};
+
     private final TypedProtocol protocol;
-    private final Judge judge;
+    private final SafetyJudge judge;
     private final long budget;
     private BigFraction share = CLOSE;
 
     /** The least gap seen, where and between what; null until one is seen. */
     private @Nullable BigFraction leastGap;
 
-    private Examination.@Nullable Obstacle nearest;
+    private HalvingStep.@Nullable Obstacle nearest;
     private boolean covered;
 
     /** Searches, with the usual budget. */
     public MarginSearch(TypedProtocol protocol) {
-        this(protocol, WORK + WORK_PER_LINK * protocol.network.linkCount());
+        this(protocol, WORK + protocol.workForSize());
     }
 
     /** Searches, with a given budget. */
     public MarginSearch(TypedProtocol protocol, long budget) {
         this.protocol = protocol;
         this.budget = budget;
-        judge = new Judge(protocol, true);
-        judge.demand(null);
-        Minor whole = Minor.of(protocol.network);
-        Deque<Stretch> open = new ArrayDeque<>();
-        open.add(Stretch.wholePeriod(protocol, whole));
+        judge = new SafetyJudge(protocol, true);
+        NetworkMinor whole = NetworkMinor.of(protocol.network);
+        Deque<OpenStretch> open = new ArrayDeque<>();
+        open.add(OpenStretch.wholePeriod(protocol, whole));
         descendAtStart(whole);
-        while (!open.isEmpty() && relax() && step(open, whole)) {
+        while (!open.isEmpty() && relax() && advance(open, whole)) {
             covered = open.isEmpty();
         }
     }
 
-    /** Finds the least gap at t = 0, so that even the whole period leaves little of a large network open. */
-    private void descendAtStart(Minor whole) {
+    /**
+     * Finds the least gap at t = 0, so that even the whole period leaves little of the network open. An infinite gap
+     * leaves all of it open, so a large network tries growing shares of the amplitude first.
+     */
+    private void descendAtStart(NetworkMinor whole) {
         Valuation start = new Valuation(Span.after(Rational.ZERO), Precision.DOUBLES);
-        Prospect prospect = new Prospect(List.of(start), start, protocol.allEnergyGroups(), whole);
-        Hazard hazard;
+        double amplitude = whole.size() > LARGE ? protocol.amplitude(1) : 0;
+        for (int k = 0; k < FIRST_GAPS.length && leastGap == null && amplitude > 0 && Double.isFinite(amplitude); k++) {
+            judge.demand(new Rational(BigFraction.from(amplitude * FIRST_GAPS[k])));
+            descend(start, whole);
+        }
+        if (leastGap == null) {
+            judge.demand(null);
+            descend(start, whole);
+        }
+    }
+
+    private void descend(Valuation time, NetworkMinor whole) {
+        Possibilities possible = new Possibilities(List.of(time), time, protocol.allEnergyGroups(), whole);
+        UnsafeMeeting meeting;
         do {
-            prospect = judge.prospect(prospect.energies(), start, prospect.lowest(), prospect.minor());
-            hazard = judge.hazard(prospect);
-        } while (hazard != null && !prospect.isBlurred() && learn(new Examination.Obstacle(prospect, hazard)));
+            possible = judge.possibilities(possible.energies(), time, possible.lowest(), possible.minor());
+            meeting = judge.unsafeMeeting(possible);
+        } while (meeting != null && !possible.isBlurred() && learn(new HalvingStep.Obstacle(possible, meeting)));
     }
 
     /** Returns false if a stretch cannot be settled in any precision. */
-    private boolean step(Deque<Stretch> open, Minor whole) {
-        Stretch stretch = open.removeFirst();
-        Examination examination = new Examination(protocol, judge, whole, stretch, Box.NONE);
-        if (!examination.safe().isEmpty()) {
+    private boolean advance(Deque<OpenStretch> open, NetworkMinor whole) {
+        OpenStretch stretch = open.removeFirst();
+        HalvingStep step = new HalvingStep(protocol, judge, whole, stretch, ParameterBox.NONE);
+        if (!step.safe().isEmpty()) {
             return true;
         }
-        if (learn(examination.blocked()) || learn(examination.atCrossing())) {
-            open.addFirst(examination.narrowed());
-        } else if (examination.blocked() != null || stretch.isTooNarrowForItsPrecision()) {
-            open.addFirst(examination.narrowed().finer());
+        if (learn(step.blocked()) || learn(step.atCrossing())) {
+            open.addFirst(step.narrowed());
+        } else if (step.blocked() != null || stretch.isTooNarrowForItsPrecision()) {
+            open.addFirst(step.narrowed().finer());
             return !stretch.precision().isFinest();
         } else {
-            open.addAll(examination.halves());
+            open.addAll(step.halves());
+            return !step.isHopeless();
         }
         return true;
     }
@@ -114,7 +132,7 @@ public final class MarginSearch {
     }
 
     /** Takes the gap of an obstacle as the least so far, if it is known sharply enough. */
-    private boolean learn(Examination.@Nullable Obstacle obstacle) {
+    private boolean learn(HalvingStep.@Nullable Obstacle obstacle) {
         if (obstacle == null) {
             return false;
         }
@@ -133,24 +151,24 @@ public final class MarginSearch {
     }
 
     /** The greater of how far the two energies are from lowest, and how far the two barriers are apart. */
-    private Enclosure gapOf(Examination.Obstacle obstacle) {
-        Prospect prospect = obstacle.prospect();
-        List<Integer> energies = obstacle.hazard().energyGroups();
-        List<Integer> barriers = obstacle.hazard().barrierGroups();
-        Enclosure gap = aboveLowest(energies.get(0), prospect).max(aboveLowest(energies.get(1), prospect));
+    private Enclosure gapOf(HalvingStep.Obstacle obstacle) {
+        Possibilities possible = obstacle.possibilities();
+        List<Integer> energies = obstacle.meeting().energyGroups();
+        List<Integer> barriers = obstacle.meeting().barrierGroups();
+        Enclosure gap = aboveLowest(energies.get(0), possible).max(aboveLowest(energies.get(1), possible));
         if (barriers.isEmpty()) {
             return gap;
         }
-        Enclosure first = protocol.barriers.of(barriers.get(0), prospect.barriers());
-        return gap.max(first.subtract(protocol.barriers.of(barriers.get(1), prospect.barriers()))
+        Enclosure first = protocol.barriers.of(barriers.get(0), possible.barriers());
+        return gap.max(first.subtract(protocol.barriers.of(barriers.get(1), possible.barriers()))
                 .abs());
     }
 
     /** At a jump, it is the nearer side that counts. */
-    private Enclosure aboveLowest(int group, Prospect prospect) {
-        List<Valuation> sides = prospect.energies();
-        Enclosure height = aboveLowest(group, prospect.lowest(), sides.get(0));
-        return sides.size() == 1 ? height : height.min(aboveLowest(group, prospect.lowest(), sides.get(1)));
+    private Enclosure aboveLowest(int group, Possibilities possible) {
+        List<Valuation> sides = possible.energies();
+        Enclosure height = aboveLowest(group, possible.lowest(), sides.get(0));
+        return sides.size() == 1 ? height : height.min(aboveLowest(group, possible.lowest(), sides.get(1)));
     }
 
     private Enclosure aboveLowest(int group, int[] lowest, Valuation valuation) {
@@ -176,14 +194,14 @@ public final class MarginSearch {
     }
 
     /** Returns what meets in that cell, if one was seen. */
-    public @Nullable Hazard nearestCell() {
-        return nearest == null ? null : nearest.hazard();
+    public @Nullable UnsafeMeeting nearestCell() {
+        return nearest == null ? null : nearest.meeting();
     }
 
     /** Returns the time, from 0 to 1, at which that cell was seen. */
     public BigFraction nearestTime() {
         return nearest == null
                 ? BigFraction.ZERO
-                : nearest.prospect().barriers().span().middle().from().exact();
+                : nearest.possibilities().barriers().span().middle().from().exact();
     }
 }

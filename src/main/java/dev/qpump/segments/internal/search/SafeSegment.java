@@ -13,15 +13,15 @@ public final class SafeSegment {
     private final TypedProtocol protocol;
     private final Rational from;
     private final Rational to;
-    private final Prospect prospect;
+    private final Possibilities possible;
     private final @Nullable String jump;
     private @Nullable List<Current> flows;
 
-    SafeSegment(TypedProtocol protocol, Rational from, Rational to, Prospect prospect, @Nullable String jump) {
+    SafeSegment(TypedProtocol protocol, Rational from, Rational to, Possibilities possible, @Nullable String jump) {
         this.protocol = protocol;
         this.from = from;
         this.to = to;
-        this.prospect = prospect;
+        this.possible = possible;
         this.jump = jump;
     }
 
@@ -41,7 +41,7 @@ public final class SafeSegment {
 
     /** Returns the energy groups that may be lowest, in ascending order. */
     public List<Integer> lowest() {
-        return Arrays.stream(prospect.lowest()).boxed().toList();
+        return Arrays.stream(possible.lowest()).boxed().toList();
     }
 
     /** Returns the function whose zero the start stands for, if it does. */
@@ -51,19 +51,19 @@ public final class SafeSegment {
 
     /** Returns the bits of the precision that showed it safe. */
     public int bits() {
-        return prospect.barriers().precision().bits();
+        return possible.barriers().precision().bits();
     }
 
     /** Returns the flows from the first lowest group to each of the others. */
     public synchronized List<Current> flows() {
         if (flows == null) {
-            flows = List.copyOf(prospect.flows(protocol));
+            flows = List.copyOf(possible.flows(protocol));
         }
         return flows;
     }
 
-    synchronized List<List<Integer>> inequalities(Inequalities finder) {
-        return finder.needed(prospect.barriers(), flows());
+    synchronized List<List<Integer>> inequalities(NeededInequalities finder) {
+        return finder.needed(possible.barriers(), flows());
     }
 
     /** Returns the current of a cover in order of time: the sum of the flows between a shared group at each cut. */
@@ -82,8 +82,8 @@ public final class SafeSegment {
     }
 
     private int sharedWith(SafeSegment next) {
-        for (int group : prospect.lowest()) {
-            if (Arrays.binarySearch(next.prospect.lowest(), group) >= 0) {
+        for (int group : possible.lowest()) {
+            if (Arrays.binarySearch(next.possible.lowest(), group) >= 0) {
                 return group;
             }
         }
@@ -91,7 +91,7 @@ public final class SafeSegment {
     }
 
     private RationalVector flowTo(int group) {
-        int position = Arrays.binarySearch(prospect.lowest(), group);
+        int position = Arrays.binarySearch(possible.lowest(), group);
         return position == 0 ? RationalVector.ZERO : flows().get(position - 1).values();
     }
 }

@@ -5,7 +5,8 @@ import dev.qpump.protocol.Model;
 import dev.qpump.protocol.TimeFunction;
 import dev.qpump.segments.internal.interval.Enclosure;
 import dev.qpump.segments.internal.interval.Precision;
-import dev.qpump.segments.internal.minor.Minor;
+import dev.qpump.segments.internal.minor.FlowMemo;
+import dev.qpump.segments.internal.minor.NetworkMinor;
 import dev.qpump.segments.internal.typed.Cuts;
 import dev.qpump.segments.internal.typed.Span;
 import dev.qpump.segments.internal.typed.Translator;
@@ -16,23 +17,39 @@ import org.apache.commons.numbers.fraction.BigFraction;
 
 /** All that a search takes from a model: the network with its groups, and each group's function as it was typed. */
 public final class TypedProtocol {
+    /** What a link, or a value of keyframes or steps, adds to a budget: several times what either usually takes. */
+    private static final long WORK_PER_ITEM = 1000;
+
     final Network network;
     final Translator translator;
     final GroupFunctions energies;
     final GroupFunctions barriers;
     final Cuts cuts;
+    final FlowMemo memo;
+    private final boolean hasVariables;
 
     TypedProtocol(Network network, List<TimeFunction> energies, List<TimeFunction> barriers, List<String> variables) {
         this.network = network;
+        hasVariables = !variables.isEmpty();
+        memo = new FlowMemo(network);
         translator = new Translator(variables);
         this.energies = new GroupFunctions(energies, translator);
         this.barriers = new GroupFunctions(barriers, translator);
+        translator.forgetSources();
         cuts = new Cuts(translator);
     }
 
     /** Translates a model that has a value for every group. */
     public static TypedProtocol of(Model model) {
         return new TypedProtocol(model.network(), model.energies(), model.barriers(), List.of());
+    }
+
+    boolean hasVariables() {
+        return hasVariables;
+    }
+
+    long workForSize() {
+        return WORK_PER_ITEM * (network.linkCount() + translator.tabulatedValues());
     }
 
     int[] allEnergyGroups() {
@@ -44,7 +61,7 @@ public final class TypedProtocol {
     }
 
     /** Returns the minor that the rational barriers leave open, whatever the others do. */
-    Minor leftByConstants() {
+    NetworkMinor leftByConstants() {
         double[] lows = new double[network.linkCount()];
         double[] highs = new double[lows.length];
         Arrays.fill(lows, Double.NEGATIVE_INFINITY);
@@ -58,7 +75,7 @@ public final class TypedProtocol {
                 highs[link] = barrier.upperDouble();
             }
         }
-        return Minor.of(network).within(lows, highs);
+        return NetworkMinor.of(network).within(lows, highs);
     }
 
     /** Returns about half the range of the function that moves most, from its enclosures on so many equal spans. */

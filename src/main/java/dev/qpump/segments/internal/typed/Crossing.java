@@ -20,8 +20,8 @@ public final class Crossing {
     private final String text;
 
     private Crossing(Valuation span, TypedSum function, int direction, String text) {
-        before = span.pinned(new Switches.Pin(function, -direction));
-        after = span.pinned(new Switches.Pin(function, direction));
+        before = span.pinned(new SignAndFloor.Pin(function, -direction));
+        after = span.pinned(new SignAndFloor.Pin(function, direction));
         this.text = text;
     }
 
@@ -49,7 +49,7 @@ public final class Crossing {
         List<Crossing> crossings = new ArrayList<>();
         List<TypedSum> functions = new ArrayList<>();
         for (Subterm subterm : List.copyOf(span.jumping())) {
-            BigFraction level = subterm.isSwitch() ? Switches.levelWithin(subterm, span.of(subterm)) : null;
+            BigFraction level = subterm.isSwitch() ? SignAndFloor.levelWithin(subterm, span.of(subterm)) : null;
             if (level != null && crossings.size() < most) {
                 TypedSum function = subterm.arguments[0].minus(TypedSum.of(level));
                 int direction = isMultipleOfAny(function, functions) ? 0 : direction(span, function);

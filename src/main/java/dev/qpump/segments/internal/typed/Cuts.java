@@ -26,7 +26,7 @@ public final class Cuts {
 
     /** Returns false if surely no function jumps at a time, for any point of the valuation's box. */
     public boolean mayJumpAt(Rational time, Valuation like) {
-        if (time.compare(Rational.ZERO) == 0 || time.compare(Rational.ONE) == 0) {
+        if (time.is(0) || time.is(1)) {
             // A variable frequency need not bring a function back to its first value.
             return !jumpers.isEmpty() || like.box().dimension() > 0;
         }
@@ -37,9 +37,9 @@ public final class Cuts {
         Valuation after = like.on(Span.after(time));
         like.count(jumpers.size());
         for (Subterm jumper : jumpers) {
-            if (jumper.times == null
+            if (jumper.table == null
                     ? !isSame(jumper, before, after)
-                    : jumper.times.firstPiece(before.span()) != jumper.times.firstPiece(after.span())) {
+                    : before.firstPiece(jumper.table.times) != after.firstPiece(jumper.table.times)) {
                 return true;
             }
         }
@@ -59,7 +59,7 @@ public final class Cuts {
         }
         for (Subterm subterm : jumping) {
             if (!subterm.isSwitch()) {
-                Timetable times = Objects.requireNonNull(subterm.times);
+                Timetable times = Objects.requireNonNull(subterm.table).times;
                 return times.time((times.firstPiece(span) + times.lastPiece(span) + 1) / 2);
             }
         }

@@ -87,7 +87,7 @@ final class ExactValues {
         BigFraction value = switch (subterm.operation) {
             case TIME -> time;
             case VARIABLE -> valuation.box().exactly(subterm.degree);
-            case KEYFRAMES, STEPS -> table(subterm, Objects.requireNonNull(subterm.times));
+            case KEYFRAMES, STEPS -> table(subterm, Objects.requireNonNull(subterm.table));
             case SIGN, FLOOR -> settled(valuation.of(subterm));
             case SIN -> sine(subterm.arguments[0], 0);
             case COS -> sine(subterm.arguments[0], 3);
@@ -160,14 +160,15 @@ final class ExactValues {
         return root.multiply(root).equals(x) ? root : null;
     }
 
-    private @Nullable BigFraction table(Subterm table, Timetable times) {
+    private @Nullable BigFraction table(Subterm subterm, ValueTable table) {
+        Timetable times = table.times;
         Span span = valuation.span();
         int piece = time.equals(span.from().exact()) ? times.firstPiece(span) : times.lastPiece(span);
-        BigFraction start = rational(table.arguments[piece]);
-        if (start == null || table.operation == Subterm.Operation.STEPS) {
+        BigFraction start = rational(table.value(piece));
+        if (start == null || subterm.operation == Subterm.Operation.STEPS) {
             return start;
         }
-        BigFraction end = rational(table.arguments[piece + 1]);
+        BigFraction end = rational(table.value(piece + 1));
         BigFraction progress = time.subtract(times.time(piece).exact())
                 .multiply(times.rate(piece).exact());
         return end == null ? null : start.add(end.subtract(start).multiply(progress));

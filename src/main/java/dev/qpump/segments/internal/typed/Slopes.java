@@ -15,7 +15,7 @@ final class Slopes {
     private final Valuation values;
     private final Precision precision;
     private final int direction;
-    private final Memo known = new Memo();
+    private final SubtermEnclosures known = new SubtermEnclosures();
 
     Slopes(Valuation values, int direction) {
         this.values = values;
@@ -39,7 +39,7 @@ final class Slopes {
             slope = switch (subterm.operation) {
                 case TIME -> precision.of(1);
                 case VARIABLE -> precision.of(subterm.degree == direction ? 1 : 0);
-                case KEYFRAMES, STEPS -> table(subterm, Objects.requireNonNull(subterm.times));
+                case KEYFRAMES, STEPS -> table(subterm, Objects.requireNonNull(subterm.table));
                 case PRODUCT -> product(subterm.arguments);
                 case MAX -> max(subterm.arguments[0], subterm.arguments[1]);
                 case REAL_POWER -> realPower(subterm);
@@ -105,28 +105,28 @@ final class Slopes {
         return values.of(power).multiply(ofLogarithm);
     }
 
-    private Enclosure table(Subterm table, Timetable times) {
-        int first = times.firstPiece(values.span());
-        int last = times.lastPiece(values.span());
-        if (table.operation == Subterm.Operation.STEPS) {
-            return first == last ? of(table.arguments[first]) : precision.anything();
+    private Enclosure table(Subterm subterm, ValueTable table) {
+        int first = values.firstPiece(table.times);
+        int last = values.lastPiece(table.times);
+        if (subterm.operation == Subterm.Operation.STEPS) {
+            return first == last ? of(table.value(first)) : precision.anything();
         }
-        Enclosure slope = onLine(table, times, first);
+        Enclosure slope = onLine(table, first);
         for (int piece = first + 1; piece <= last; piece++) {
-            slope = slope.hull(onLine(table, times, piece));
+            slope = slope.hull(onLine(table, piece));
         }
         values.count(last - first);
         return slope;
     }
 
-    private Enclosure onLine(Subterm keyframes, Timetable times, int piece) {
-        TypedSum start = keyframes.arguments[piece];
-        TypedSum end = keyframes.arguments[piece + 1];
+    private Enclosure onLine(ValueTable keyframes, int piece) {
         if (direction != TIME) {
-            return of(start).hull(of(end));
+            return of(keyframes.value(piece)).hull(of(keyframes.value(piece + 1)));
         }
-        return start.equals(end)
-                ? precision.of(0)
-                : values.of(end).subtract(values.of(start)).multiply(precision.of(times.rate(piece)));
+        if (keyframes.isFlat(piece)) {
+            return precision.of(0);
+        }
+        Enclosure rise = keyframes.enclose(piece + 1, values).subtract(keyframes.enclose(piece, values));
+        return rise.multiply(precision.of(keyframes.times.rate(piece)));
     }
 }

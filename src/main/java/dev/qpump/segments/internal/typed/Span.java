@@ -40,7 +40,7 @@ public final class Span {
 
     /** Returns the limit from the left. Just before 0 is just before 1. */
     public static Span before(Rational time) {
-        Rational within = time.exact().signum() == 0 ? Rational.ONE : time;
+        Rational within = time.is(0) ? Rational.ONE : time;
         return new Span(within, within, -1);
     }
 
@@ -51,7 +51,7 @@ public final class Span {
 
     /** Returns the limit from the right. Just after 1 is just after 0. */
     public static Span after(Rational time) {
-        Rational within = time.compare(Rational.ONE) == 0 ? Rational.ZERO : time;
+        Rational within = time.is(1) ? Rational.ZERO : time;
         return new Span(within, within, 1);
     }
 

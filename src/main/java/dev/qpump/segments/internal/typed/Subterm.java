@@ -3,7 +3,7 @@ package dev.qpump.segments.internal.typed;
 import dev.qpump.protocol.internal.parsing.Expression;
 import org.jspecify.annotations.Nullable;
 
-/** A part of a function that is not a sum. One {@link Algebra} makes each only once, and numbers them. Immutable. */
+/** A part of a function that is not a sum. One {@link LikeTerms} makes each only once, and numbers them. Immutable. */
 final class Subterm {
     /** What a subterm does with its arguments. */
     enum Operation {
@@ -11,14 +11,14 @@ final class Subterm {
         PI,
         /** The variable parameter of the given degree, counted from 0. */
         VARIABLE,
-        /** The arguments are the values at the subterm's times. */
+        /** With a table, whose values are the arguments unless they are short fractions. */
         KEYFRAMES,
         STEPS,
         PRODUCT,
         RECIPROCAL,
         /** To the given degree, which is at least 2. */
         WHOLE_POWER,
-        /** The first argument, which must not be negative, to the second. */
+        /** The first argument to the second, which is not typed as a whole number. */
         REAL_POWER,
         SQRT,
         EXP,
@@ -43,7 +43,7 @@ final class Subterm {
     final Operation operation;
     final TypedSum[] arguments;
     final int degree;
-    final @Nullable Timetable times;
+    final @Nullable ValueTable table;
     final int number;
     final int traits;
 
@@ -54,16 +54,16 @@ final class Subterm {
             Operation operation,
             TypedSum[] arguments,
             int degree,
-            @Nullable Timetable times,
+            @Nullable ValueTable table,
             @Nullable Expression typedArgument,
             int number) {
         this.operation = operation;
         this.arguments = arguments;
         this.degree = degree;
-        this.times = times;
+        this.table = table;
         this.typedArgument = typedArgument;
         this.number = number;
-        int inherited = (operation == Operation.TIME || times != null ? MOVES : 0)
+        int inherited = (operation == Operation.TIME || table != null ? MOVES : 0)
                 | (operation == Operation.VARIABLE ? VARIES : 0);
         for (TypedSum argument : arguments) {
             inherited |= argument.traits();

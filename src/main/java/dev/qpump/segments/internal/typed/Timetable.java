@@ -1,7 +1,6 @@
 package dev.qpump.segments.internal.typed;
 
 import dev.qpump.segments.internal.interval.Rational;
-import java.util.Arrays;
 import java.util.Collection;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
@@ -61,15 +60,5 @@ final class Timetable {
             }
         }
         return low;
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof Timetable that && Arrays.equals(times, that.times);
-    }
-
-    @Override
-    public int hashCode() {
-        return Arrays.hashCode(times);
     }
 }

@@ -1,28 +1,44 @@
 package dev.qpump.segments.internal.typed;
 
 import dev.qpump.BadInputException;
+import dev.qpump.exact.Fractions;
+import dev.qpump.protocol.internal.parsing.Builtin;
 import dev.qpump.protocol.internal.parsing.Expression;
 import dev.qpump.protocol.internal.parsing.Source;
 import dev.qpump.segments.internal.typed.Subterm.Operation;
+import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.SortedMap;
-import java.util.TreeMap;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Turns functions as typed into sums that share their subterms. Not thread-safe, but the sums are. */
 public final class Translator {
     private static final BigFraction HALF = BigFraction.of(1, 2);
 
+    private static final List<Builtin> KEEP_SIGN = List.of(Builtin.TANH, Builtin.ATAN, Builtin.ERF, Builtin.SINH);
+    private static final List<Builtin> COMMUTE_WITH_SIGN = List.of(Builtin.ABS, Builtin.MIN, Builtin.MAX);
+
     private final List<String> variables;
-    private final Algebra algebra = new Algebra();
+    private final LikeTerms algebra = new LikeTerms();
     private final IdentityHashMap<Source, TypedSum> translated = new IdentityHashMap<>();
+    private long tabulatedValues;
 
     /** Takes the named parameters or symbols as variables, whatever their definitions. */
     public Translator(List<String> variables) {
         this.variables = List.copyOf(variables);
+    }
+
+    /** Lets go of the sources seen so far, which for a long table are far larger than its translation. */
+    public void forgetSources() {
+        translated.clear();
+    }
+
+    /** Returns how many values of keyframes and steps have been translated. */
+    public long tabulatedValues() {
+        return tabulatedValues;
     }
 
     List<Subterm> subterms() {
@@ -64,17 +80,23 @@ public final class Translator {
 
     /** Adds the last value a period earlier and the first a period later, so that the pieces cover the period. */
     private TypedSum table(Operation operation, SortedMap<BigFraction, Source> given) {
-        NavigableMap<BigFraction, TypedSum> values = new TreeMap<>();
+        List<BigFraction> times = new ArrayList<>();
+        List<TypedSum> values = new ArrayList<>();
         for (Map.Entry<BigFraction, Source> entry : given.entrySet()) {
-            BigFraction time = entry.getKey().equals(BigFraction.ONE) ? BigFraction.ZERO : entry.getKey();
-            values.putIfAbsent(time, translate(entry.getValue()));
+            boolean atEnd = entry.getKey().equals(BigFraction.ONE);
+            if (!atEnd || !given.containsKey(BigFraction.ZERO)) {
+                int place = atEnd ? 0 : times.size();
+                times.add(place, atEnd ? BigFraction.ZERO : entry.getKey());
+                values.add(place, translate(entry.getValue()));
+            }
         }
-        Map.Entry<BigFraction, TypedSum> first = values.firstEntry();
-        Map.Entry<BigFraction, TypedSum> last = values.lastEntry();
-        values.put(last.getKey().subtract(1), last.getValue());
-        values.put(first.getKey().add(1), first.getValue());
-        return algebra.table(
-                operation, new Timetable(values.keySet()), values.values().toArray(new TypedSum[0]));
+        tabulatedValues += values.size();
+        int last = times.size() - 1;
+        times.add(times.get(0).add(1));
+        values.add(values.get(0));
+        times.add(0, times.get(last).subtract(1));
+        values.add(0, values.get(last));
+        return algebra.table(operation, times, values);
     }
 
     private TypedSum translate(Expression tree) {
@@ -131,7 +153,8 @@ public final class Translator {
 
     private TypedSum call(Expression.Call call) {
         List<Expression> arguments = call.arguments();
-        TypedSum x = translate(arguments.get(0));
+        // A sign translates its own argument; doing that here too would double the work at each level of nesting.
+        TypedSum x = call.function() == Builtin.SIGN ? sign(arguments.get(0)) : translate(arguments.get(0));
         return switch (call.function()) {
             case SIN -> algebra.sine(x, 0);
             case COS -> algebra.sine(x, 1);
@@ -147,10 +170,44 @@ public final class Translator {
             case ABS -> algebra.abs(x);
             case MAX -> greatest(x, arguments, BigFraction.ONE);
             case MIN -> greatest(x, arguments, BigFraction.ONE.negate()).negate();
-            case SIGN -> algebra.sign(x, arguments.get(0));
+            case SIGN -> x;
             case FLOOR -> algebra.floor(x, arguments.get(0));
             case MOD -> mod(x, arguments.get(0), arguments.get(1));
         };
+    }
+
+    /**
+     * Takes the sign inside products and whatever keeps a sign. That shows when {@code sign(tanh(u))} jumps together
+     * with {@code sign(u)}, and lets {@code sign(u^3)} be settled where u passes zero.
+     */
+    private TypedSum sign(Expression tree) {
+        if (tree instanceof Expression.Multiplication product) {
+            TypedSum result = TypedSum.of(BigFraction.ONE);
+            for (Expression factor : product.factors()) {
+                result = algebra.multiply(result, sign(factor));
+            }
+            return result;
+        }
+        if (tree instanceof Expression.Negation negation) {
+            return sign(negation.operand()).negate();
+        }
+        if (tree instanceof Expression.Power power
+                && power.exponent() instanceof Expression.Numeral numeral
+                && Fractions.denominator(numeral.value()).equals(BigInteger.ONE)) {
+            return algebra.power(sign(power.base()), translate(numeral));
+        }
+        if (tree instanceof Expression.Call call) {
+            List<Expression> arguments = call.arguments();
+            if (KEEP_SIGN.contains(call.function())) {
+                return sign(arguments.get(0));
+            }
+            if (COMMUTE_WITH_SIGN.contains(call.function())) {
+                List<Expression> signs = new ArrayList<>();
+                arguments.forEach(argument -> signs.add(new Expression.Call(Builtin.SIGN, List.of(argument))));
+                return call(new Expression.Call(call.function(), signs));
+            }
+        }
+        return algebra.sign(translate(tree), tree);
     }
 
     private TypedSum exp(TypedSum x) {

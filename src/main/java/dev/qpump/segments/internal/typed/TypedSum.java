@@ -57,6 +57,11 @@ public final class TypedSum {
         return (traits() & Subterm.MOVES) != 0;
     }
 
+    /** Returns whether a variable parameter occurs in it. */
+    public boolean varies() {
+        return (traits() & Subterm.VARIES) != 0;
+    }
+
     /** Returns whether some subterm occurs in both, so that their difference may be enclosed more tightly. */
     public boolean sharesTermWith(TypedSum other) {
         int theirs = 0;

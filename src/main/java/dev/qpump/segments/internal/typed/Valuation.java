@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
 public final class Valuation {
     private final Span span;
     private final Precision precision;
-    private final Box box;
-    private final Switches.@Nullable Pin pin;
-    private final Memo values = new Memo();
+    private final ParameterBox box;
+    private final SignAndFloor.@Nullable Pin pin;
+    private final SubtermEnclosures values = new SubtermEnclosures();
     private final @Nullable Slopes[] slopes;
 
     /** The steps and switches met so far that may jump within the span. */
@@ -22,18 +22,25 @@ public final class Valuation {
 
     private @Nullable Valuation centre;
     private long operations;
+    private boolean rugged;
+
+    /** The timetable last looked at, which the columns of one table share, and the pieces of it that the span meets. */
+    private @Nullable Timetable located;
+
+    private int firstPiece;
+    private int lastPiece;
 
     /** Starts on a span, for functions without variables. */
     public Valuation(Span span, Precision precision) {
-        this(span, precision, Box.NONE);
+        this(span, precision, ParameterBox.NONE);
     }
 
     /** Starts on a span and a box. */
-    public Valuation(Span span, Precision precision, Box box) {
+    public Valuation(Span span, Precision precision, ParameterBox box) {
         this(span, precision, box, null);
     }
 
-    private Valuation(Span span, Precision precision, Box box, Switches.@Nullable Pin pin) {
+    private Valuation(Span span, Precision precision, ParameterBox box, SignAndFloor.@Nullable Pin pin) {
         this.span = span;
         this.precision = precision;
         this.box = box;
@@ -51,7 +58,7 @@ public final class Valuation {
         return precision;
     }
 
-    Box box() {
+    ParameterBox box() {
         return box;
     }
 
@@ -60,7 +67,7 @@ public final class Valuation {
         return new Valuation(other, precision, box);
     }
 
-    Valuation pinned(Switches.Pin newPin) {
+    Valuation pinned(SignAndFloor.Pin newPin) {
         return new Valuation(span, precision, box, newPin);
     }
 
@@ -83,6 +90,11 @@ public final class Valuation {
         return !jumping.isEmpty();
     }
 
+    /** Returns whether the span holds several times of a table met so far, so that slopes tell little. */
+    public boolean isRugged() {
+        return rugged;
+    }
+
     List<Subterm> jumping() {
         return jumping;
     }
@@ -100,7 +112,9 @@ public final class Valuation {
     public Enclosure of(TypedSum sum) {
         Enclosure value = precision.of(sum.constant);
         for (int k = 0; k < sum.subterms.length; k++) {
-            value = value.add(of(sum.subterms[k]).multiply(precision.of(sum.coefficients[k])));
+            Enclosure term = of(sum.subterms[k]);
+            term = sum.coefficients[k].is(1) ? term : term.multiply(precision.of(sum.coefficients[k]));
+            value = k == 0 && sum.constant.is(0) ? term : value.add(term);
         }
         return value;
     }
@@ -143,7 +157,7 @@ public final class Valuation {
     Enclosure of(Subterm subterm) {
         Enclosure value = values.get(subterm);
         if (value == null) {
-            value = subterm.arguments.length == 0 || subterm.times != null ? leaf(subterm) : function(subterm);
+            value = subterm.arguments.length == 0 || subterm.table != null ? leaf(subterm) : function(subterm);
             values.put(subterm, value);
             operations++;
         }
@@ -155,7 +169,7 @@ public final class Valuation {
             case TIME -> time();
             case PI -> precision.pi();
             case VARIABLE -> box.enclose(subterm.degree, precision);
-            default -> table(subterm, Objects.requireNonNull(subterm.times));
+            default -> table(subterm, Objects.requireNonNull(subterm.table));
         };
     }
 
@@ -188,48 +202,77 @@ public final class Valuation {
         return product;
     }
 
-    private static Enclosure realPower(Enclosure base, Enclosure exponent) {
+    /** A negative base is allowed where the exponent is whole, though not typed so, as in {@code x^sqrt(9)}. */
+    private Enclosure realPower(Enclosure base, Enclosure exponent) {
         if (base.isPositive()) {
             return base.log().multiply(exponent).exp();
         }
-        Enclosure zero = base.whole(0);
-        if (!exponent.isPositive() || base.isNegative()) {
-            return zero.reciprocal();
+        if (!exponent.isPositive() || exponent.upperDouble() > Short.MAX_VALUE) {
+            return precision.anything();
         }
-        return base.negate().isNonNegative()
-                ? zero
-                : zero.hull(base.highEnd().log().multiply(exponent).exp());
+        Enclosure value = precision.of(0);
+        if (!base.negate().isNonNegative()) {
+            value = value.hull(base.highEnd().log().multiply(exponent).exp());
+        }
+        double leastWhole = Math.max(1, Math.ceil(exponent.lowerDouble()));
+        if (base.isNonNegative() || leastWhole > exponent.upperDouble()) {
+            return value;
+        }
+        if (leastWhole + 1 <= exponent.upperDouble()) {
+            return precision.anything();
+        }
+        return base.isNegative() ? base.power((int) leastWhole) : value.hull(base.power((int) leastWhole));
     }
 
     private Enclosure switched(Subterm subterm, Enclosure argument) {
         Enclosure pinned = pin == null ? null : pin.valueOf(subterm, argument, precision);
-        Enclosure value = pinned != null ? pinned : Switches.value(subterm, argument, this);
+        Enclosure value = pinned != null ? pinned : SignAndFloor.value(subterm, argument, this);
         if (!value.isPoint()) {
             jumping.add(subterm);
         }
         return value;
     }
 
-    private Enclosure table(Subterm table, Timetable times) {
-        int first = times.firstPiece(span);
-        int last = times.lastPiece(span);
-        boolean steps = table.operation == Subterm.Operation.STEPS;
-        Enclosure value = steps ? of(table.arguments[first]) : onLine(table, times, first, span.from());
-        for (int piece = first + 1; piece <= last; piece++) {
-            value = value.hull(of(table.arguments[piece]));
+    private Enclosure table(Subterm subterm, ValueTable table) {
+        int first = firstPiece(table.times);
+        int last = lastPiece(table.times);
+        rugged |= last > first + 1;
+        if (subterm.operation == Subterm.Operation.STEPS) {
+            if (first < last) {
+                jumping.add(subterm);
+            }
+            return table.enclose(first, last, this);
         }
-        operations += last - first;
-        if (steps && first < last) {
-            jumping.add(table);
-        }
-        return steps || span.isPoint() ? value : value.hull(onLine(table, times, last, span.to()));
+        Enclosure value = onLine(table, first, span.from());
+        value = span.isPoint() ? value : value.hull(onLine(table, last, span.to()));
+        return first == last ? value : value.hull(table.enclose(first + 1, last, this));
     }
 
-    private Enclosure onLine(Subterm keyframes, Timetable times, int piece, Rational time) {
-        Enclosure start = of(keyframes.arguments[piece]);
-        Enclosure end = of(keyframes.arguments[piece + 1]);
-        Enclosure progress = precision.of(time).subtract(precision.of(times.time(piece)));
-        Enclosure line = start.add(end.subtract(start).multiply(progress.multiply(precision.of(times.rate(piece)))));
-        return line.isBounded() ? line : start.hull(end);
+    private Enclosure onLine(ValueTable keyframes, int piece, Rational time) {
+        Enclosure start = keyframes.enclose(piece, this);
+        if (keyframes.isFlat(piece)) {
+            return start;
+        }
+        Enclosure rise = keyframes.enclose(piece + 1, this).subtract(start);
+        Enclosure elapsed = precision.of(time).subtract(precision.of(keyframes.times.time(piece)));
+        return start.add(rise.multiply(elapsed.multiply(precision.of(keyframes.times.rate(piece)))));
+    }
+
+    int firstPiece(Timetable times) {
+        locate(times);
+        return firstPiece;
+    }
+
+    int lastPiece(Timetable times) {
+        locate(times);
+        return lastPiece;
+    }
+
+    private void locate(Timetable times) {
+        if (times != located) {
+            located = times;
+            firstPiece = times.firstPiece(span);
+            lastPiece = span.isPoint() ? firstPiece : times.lastPiece(span);
+        }
     }
 }

@@ -8,7 +8,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * Elementary functions of one number, by series that are summed in interval arithmetic. Each stops where its terms at
  * least halve, so that the rest is no larger than the last term, which is added as an uncertainty.
  */
-final class Series {
+final class ElementarySeries {
     /** Extra bits that absorb the rounding of a few thousand terms. */
     private static final int GUARD_BITS = 24;
 
@@ -18,7 +18,7 @@ final class Series {
     private static final Map<Integer, LongEnclosure> PI = new ConcurrentHashMap<>();
     private static final Map<Integer, LongEnclosure> LOG_OF_TWO = new ConcurrentHashMap<>();
 
-    private Series() {}
+    private ElementarySeries() {}
 
     /** Machin's formula. */
     static LongEnclosure pi(int bits) {
@@ -112,7 +112,8 @@ final class Series {
         LongEnclosure decay =
                 x.withBits(x.bits() + GUARD_BITS).timesPowerOfTwo(1).negate().exp();
         LongEnclosure one = decay.whole(1);
-        return one.add(decay.negate()).multiply(one.add(decay).reciprocal());
+        // This is (1 - decay)/(1 + decay), with the decay used once, so that a wide argument loses nothing.
+        return one.add(decay).reciprocal().timesPowerOfTwo(1).add(one.negate()).withBits(x.bits());
     }
 
     /** The tangent of half the angle is x/(1 + sqrt(1 + x^2)). Twice makes it at most tan(pi/8), about 0.41. */

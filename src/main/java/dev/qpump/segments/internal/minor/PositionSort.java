@@ -1,8 +1,8 @@
 package dev.qpump.segments.internal.minor;
 
 /** Sorts positions by keys without boxing them, which the JDK cannot. */
-final class Sorting {
-    private Sorting() {}
+final class PositionSort {
+    private PositionSort() {}
 
     /** Returns the positions in ascending order of their keys, by a merge sort that moves the keys along. */
     static int[] ascending(double[] keys) {

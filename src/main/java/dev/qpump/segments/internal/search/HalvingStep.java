@@ -1,9 +1,9 @@
 package dev.qpump.segments.internal.search;
 
 import dev.qpump.segments.internal.interval.Rational;
-import dev.qpump.segments.internal.minor.Minor;
-import dev.qpump.segments.internal.typed.Box;
+import dev.qpump.segments.internal.minor.NetworkMinor;
 import dev.qpump.segments.internal.typed.Crossing;
+import dev.qpump.segments.internal.typed.ParameterBox;
 import dev.qpump.segments.internal.typed.Span;
 import dev.qpump.segments.internal.typed.Valuation;
 import java.util.ArrayList;
@@ -14,19 +14,25 @@ import org.jspecify.annotations.Nullable;
  * One step of the halving. A stretch is safe, as one segment or as two on either side of a jump; or it is blocked, at a
  * single time that no halving can make safe; or it is to be cut in two.
  */
-final class Examination {
+final class HalvingStep {
     /** Where more different jumps than this are in a stretch, halving parts them sooner than trying each. */
     private static final int MAX_CROSSINGS = 3;
 
-    /** A prospect that is not safe, and why. */
-    record Obstacle(Prospect prospect, Hazard hazard) {}
+    /** Jumps that are still together after so many halvings, within 1e-72, are given up as inseparable. */
+    private static final int MAX_JUMP_DEPTH = 240;
+
+    /** The work of one step beside its enclosures: mostly the arithmetic of its times. */
+    private static final int STEP_WORK = 40;
+
+    /** What is possible and not safe, and why. */
+    record Obstacle(Possibilities possibilities, UnsafeMeeting meeting) {}
 
     private final TypedProtocol protocol;
-    private final Judge judge;
-    private final Minor openAtAllTimes;
-    private final Stretch stretch;
+    private final SafetyJudge judge;
+    private final NetworkMinor openAtAllTimes;
+    private final OpenStretch stretch;
     private final Valuation whole;
-    private final Prospect prospect;
+    private final Possibilities possible;
 
     /** Every valuation made here, so that their work can be counted. */
     private final List<Valuation> valuations = new ArrayList<>();
@@ -41,7 +47,12 @@ final class Examination {
     private @Nullable Obstacle atCrossing;
     private @Nullable Obstacle throughout;
 
-    Examination(TypedProtocol protocol, Judge judge, Minor openAtAllTimes, Stretch stretch, Box box) {
+    HalvingStep(
+            TypedProtocol protocol,
+            SafetyJudge judge,
+            NetworkMinor openAtAllTimes,
+            OpenStretch stretch,
+            ParameterBox box) {
         this.protocol = protocol;
         this.judge = judge;
         this.openAtAllTimes = openAtAllTimes;
@@ -49,12 +60,13 @@ final class Examination {
         whole = counted(new Valuation(Span.between(stretch.from(), stretch.to()), stretch.precision(), box));
         boolean mayJump = protocol.cuts.mayJumpAt(stretch.from(), whole);
         beforeStart = mayJump ? counted(whole.on(Span.before(stretch.from()))) : null;
-        prospect = judge.prospect(withStart(whole), whole, stretch.candidates(), stretch.minor());
+        possible = judge.possibilities(withStart(whole), whole, stretch.candidates(), stretch.minor());
         // While halving still sheds lowest groups, it is cheaper than finding the flows between them.
-        int lowest = prospect.lowest().length;
+        int lowest = possible.lowest().length;
         if (lowest <= 2 || lowest == stretch.candidates().length) {
             examine();
         }
+        judge.charge(STEP_WORK + stretch.depth());
         for (Valuation valuation : valuations) {
             judge.charge(valuation.work());
         }
@@ -83,14 +95,21 @@ final class Examination {
         return blocked != null ? blocked : throughout;
     }
 
-    /** Returns the same stretch with what has been settled in it. */
-    Stretch narrowed() {
-        return stretch.knowing(prospect);
+    /** Returns whether it is unsafe for jumps that are neither seen to coincide nor parted by halving. */
+    boolean isHopeless() {
+        return throughout != null
+                && stretch.depth() >= MAX_JUMP_DEPTH
+                && throughout.possibilities().isBlurred();
     }
 
-    List<Stretch> halves() {
+    /** Returns the same stretch with what has been settled in it. */
+    OpenStretch narrowed() {
+        return stretch.knowing(possible);
+    }
+
+    List<OpenStretch> halves() {
         Rational cut = protocol.cuts.inside(whole);
-        return List.of(stretch.part(stretch.from(), cut, prospect), stretch.part(cut, stretch.to(), prospect));
+        return List.of(stretch.part(stretch.from(), cut, possible), stretch.part(cut, stretch.to(), possible));
     }
 
     private Valuation counted(Valuation valuation) {
@@ -102,17 +121,17 @@ final class Examination {
         return beforeStart == null ? List.of(valuation) : List.of(beforeStart, valuation);
     }
 
-    private Prospect narrowed(List<Valuation> energies, Valuation barriers) {
-        return judge.prospect(energies, barriers, prospect.lowest(), prospect.minor());
+    private Possibilities narrowed(List<Valuation> energies, Valuation barriers) {
+        return judge.possibilities(energies, barriers, possible.lowest(), possible.minor());
     }
 
     private void examine() {
-        if (prospect.lowest().length > 1 && protocol.cuts.mayJumpAt(stretch.to(), whole)) {
+        if (possible.lowest().length > 1 && protocol.cuts.mayJumpAt(stretch.to(), whole)) {
             afterEnd = counted(whole.on(Span.after(stretch.to())));
         }
-        throughout = obstacle(prospect, afterEnd, openAtAllTimes);
+        throughout = obstacle(possible, afterEnd, openAtAllTimes);
         if (throughout == null) {
-            safe = List.of(new SafeSegment(protocol, stretch.from(), stretch.to(), prospect, null));
+            safe = List.of(new SafeSegment(protocol, stretch.from(), stretch.to(), possible, null));
             return;
         }
         if (whole.hasMetJump()) {
@@ -134,32 +153,32 @@ final class Examination {
         }
     }
 
-    private @Nullable Obstacle obstacle(Prospect here, @Nullable Valuation afterJump, Minor openAfterJump) {
-        Hazard hazard = judge.hazard(here);
-        if (hazard != null || afterJump == null || here.lowest().length == 1) {
-            return hazard == null ? null : new Obstacle(here, hazard);
+    private @Nullable Obstacle obstacle(Possibilities here, @Nullable Valuation afterJump, NetworkMinor openAfterJump) {
+        UnsafeMeeting meeting = judge.unsafeMeeting(here);
+        if (meeting != null || afterJump == null || here.lowest().length == 1) {
+            return meeting == null ? null : new Obstacle(here, meeting);
         }
-        Prospect next = judge.afterJump(here, afterJump, openAfterJump);
-        hazard = judge.hazard(next);
-        hazard = hazard != null ? hazard : judge.difference(here, next);
-        return hazard == null ? null : new Obstacle(next, hazard);
+        Possibilities next = judge.afterJump(here, afterJump, openAfterJump);
+        meeting = judge.unsafeMeeting(next);
+        meeting = meeting != null ? meeting : judge.difference(here, next);
+        return meeting == null ? null : new Obstacle(next, meeting);
     }
 
     /** A time at which a switch cannot be settled has the values of both sides, so it shows nothing. */
     private void probe(List<Valuation> energies, Valuation barriers, @Nullable Valuation afterJump) {
         if (blocked == null) {
             Obstacle obstacle = obstacle(narrowed(energies, barriers), afterJump, openAtAllTimes);
-            blocked = obstacle == null || obstacle.prospect().isBlurred() ? null : obstacle;
+            blocked = obstacle == null || obstacle.possibilities().isBlurred() ? null : obstacle;
         }
     }
 
     private boolean isSafeAcross(Crossing crossing) {
         Valuation before = counted(crossing.before());
         Valuation after = counted(crossing.after());
-        Prospect first = narrowed(withStart(before), before);
-        Obstacle obstacle = obstacle(first, after, prospect.minor());
+        Possibilities first = narrowed(withStart(before), before);
+        Obstacle obstacle = obstacle(first, after, possible.minor());
         if (obstacle == null) {
-            Prospect second = narrowed(List.of(before, after), after);
+            Possibilities second = narrowed(List.of(before, after), after);
             obstacle = obstacle(second, afterEnd, openAtAllTimes);
             if (obstacle == null) {
                 Rational cut = whole.span().middle().from();
@@ -169,8 +188,9 @@ final class Examination {
                 return true;
             }
         }
-        boolean isOnlyJump =
-                beforeStart == null && afterEnd == null && !obstacle.prospect().isBlurred();
+        boolean isOnlyJump = beforeStart == null
+                && afterEnd == null
+                && !obstacle.possibilities().isBlurred();
         atCrossing = isOnlyJump ? obstacle : atCrossing;
         return false;
     }

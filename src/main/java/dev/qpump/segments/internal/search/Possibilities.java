@@ -1,9 +1,9 @@
 package dev.qpump.segments.internal.search;
 
 import dev.qpump.network.Current;
+import dev.qpump.segments.internal.minor.BarrierLevels;
 import dev.qpump.segments.internal.minor.LevelFlows;
-import dev.qpump.segments.internal.minor.Levels;
-import dev.qpump.segments.internal.minor.Minor;
+import dev.qpump.segments.internal.minor.NetworkMinor;
 import dev.qpump.segments.internal.typed.Valuation;
 import java.util.List;
 
@@ -16,15 +16,15 @@ import java.util.List;
  * @param minor what the barriers leave open; it is not narrowed where only one group is lowest
  */
 @SuppressWarnings("ArrayRecordComponent")
-record Prospect(List<Valuation> energies, Valuation barriers, int[] lowest, Minor minor) {
+record Possibilities(List<Valuation> energies, Valuation barriers, int[] lowest, NetworkMinor minor) {
     /** Returns the order of the barriers in the middle, which is one of those that may hold. */
-    Levels order(TypedProtocol protocol) {
-        return new Levels(minor, protocol.barriers.on(barriers.centre()));
+    BarrierLevels order(TypedProtocol protocol) {
+        return new BarrierLevels(minor, protocol.barriers.on(barriers.centre()));
     }
 
     /** Returns the flows from the first lowest group to the others, under the order in the middle. */
     List<Current> flows(TypedProtocol protocol) {
-        return lowest.length == 1 ? List.of() : new LevelFlows(order(protocol)).flowsFromFirst(lowest);
+        return lowest.length == 1 ? List.of() : new LevelFlows(order(protocol), protocol.memo).flowsFromFirst(lowest);
     }
 
     /** Returns whether a switch or a step that has been enclosed may jump at these times. */

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * Makes sums and subterms. It works out rational constants, ignores the order of terms and factors, and takes quarter
  * turns out of sines and cosines. It knows no other law, so that a reader can trust it without the normal form.
  */
-final class Algebra {
+final class LikeTerms {
     /** Products of products are flattened up to this many factors; parameters could square the count at each step. */
     private static final int MAX_FACTORS = 16;
 
@@ -25,6 +25,7 @@ final class Algebra {
     private static final long MAX_CONSTANT_BITS = 1 << 22;
 
     private final Map<List<Object>, Subterm> known = new HashMap<>();
+    private final Map<List<BigFraction>, Timetable> timetables = new HashMap<>();
     private final List<Subterm> subterms = new ArrayList<>();
     private final Subterm pi = subterm(Operation.PI, 0, null, null);
 
@@ -37,11 +38,11 @@ final class Algebra {
     }
 
     private Subterm subterm(
-            Operation operation, int degree, @Nullable Timetable times, @Nullable Expression typed, TypedSum... of) {
-        List<Object> key = List.of(operation, times == null ? Integer.valueOf(degree) : times, Arrays.asList(of));
+            Operation operation, int degree, @Nullable ValueTable table, @Nullable Expression typed, TypedSum... of) {
+        List<Object> key = List.of(operation, table == null ? Integer.valueOf(degree) : table, Arrays.asList(of));
         Subterm subterm = known.get(key);
         if (subterm == null) {
-            subterm = new Subterm(operation, of, degree, times, typed, subterms.size());
+            subterm = new Subterm(operation, of, degree, table, typed, subterms.size());
             known.put(key, subterm);
             subterms.add(subterm);
         }
@@ -56,8 +57,14 @@ final class Algebra {
         return TypedSum.of(subterm(Operation.VARIABLE, index, null, null));
     }
 
-    TypedSum table(Operation operation, Timetable times, TypedSum[] values) {
-        return TypedSum.of(subterm(operation, 0, times, null, values));
+    TypedSum table(Operation operation, List<BigFraction> times, List<TypedSum> values) {
+        Timetable shared = timetables.get(times);
+        if (shared == null) {
+            shared = new Timetable(times);
+            timetables.put(times, shared);
+        }
+        ValueTable table = new ValueTable(shared, values);
+        return TypedSum.of(subterm(operation, 0, table, null, table.sums));
     }
 
     TypedSum sign(TypedSum x, Expression typed) {

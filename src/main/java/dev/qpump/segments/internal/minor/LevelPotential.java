@@ -8,9 +8,9 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * Seeks a potential on a minor's nodes whose drops drive a flow on the links of one level, and which is flat along the
  * links of more and more other levels. It is a union-find in which each node knows its height above its parent.
  */
-public final class Potential {
-    private final Levels levels;
-    private final Minor minor;
+public final class LevelPotential {
+    private final BarrierLevels levels;
+    private final NetworkMinor minor;
 
     /** The parent of a node, or minus the size of the set at its root. */
     private final int[] parents;
@@ -18,7 +18,7 @@ public final class Potential {
     private final BigFraction[] heights;
 
     /** Starts from the flow on one level, which must be the Kirchhoff flow of some order. */
-    public Potential(Levels levels, int level, RationalVector flow) {
+    public LevelPotential(BarrierLevels levels, int level, RationalVector flow) {
         this.levels = levels;
         minor = levels.minor();
         parents = new int[minor.nodeCount()];

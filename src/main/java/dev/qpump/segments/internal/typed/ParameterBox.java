@@ -8,16 +8,16 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /** A closed interval for each variable parameter. Immutable. */
-public final class Box {
+public final class ParameterBox {
     /** The box of a protocol without variables. */
-    public static final Box NONE = new Box(List.of(), List.of());
+    public static final ParameterBox NONE = new ParameterBox(List.of(), List.of());
 
     private final Rational[] lows;
     private final Rational[] highs;
-    private final Box centre;
+    private final ParameterBox centre;
 
     /** Takes the ends of the intervals, in the order of the variables. */
-    public Box(List<BigFraction> lows, List<BigFraction> highs) {
+    public ParameterBox(List<BigFraction> lows, List<BigFraction> highs) {
         this.lows = new Rational[lows.size()];
         this.highs = new Rational[lows.size()];
         BigFraction[] middles = new BigFraction[lows.size()];
@@ -26,7 +26,7 @@ public final class Box {
             this.highs[k] = new Rational(highs.get(k));
             middles[k] = lows.get(k).add(highs.get(k)).divide(2);
         }
-        centre = lows.equals(highs) ? this : new Box(List.of(middles), List.of(middles));
+        centre = lows.equals(highs) ? this : new ParameterBox(List.of(middles), List.of(middles));
     }
 
     /** Returns the number of variables. */
@@ -43,7 +43,7 @@ public final class Box {
         return width;
     }
 
-    Box centre() {
+    ParameterBox centre() {
         return centre;
     }
 

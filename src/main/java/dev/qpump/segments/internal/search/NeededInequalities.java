@@ -3,9 +3,9 @@ package dev.qpump.segments.internal.search;
 import dev.qpump.exact.RationalVector;
 import dev.qpump.network.Current;
 import dev.qpump.segments.internal.interval.Enclosure;
-import dev.qpump.segments.internal.minor.Levels;
-import dev.qpump.segments.internal.minor.Minor;
-import dev.qpump.segments.internal.minor.Potential;
+import dev.qpump.segments.internal.minor.BarrierLevels;
+import dev.qpump.segments.internal.minor.LevelPotential;
+import dev.qpump.segments.internal.minor.NetworkMinor;
 import dev.qpump.segments.internal.typed.Valuation;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -22,13 +22,13 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * Finds the inequalities between barriers that a safe segment rests on. A group that carries a flow must be below the
  * groups along which its potential cannot be flat. The order of rational constants goes without saying.
  */
-final class Inequalities {
+final class NeededInequalities {
     private final GroupFunctions barriers;
 
     /** What the rational constants leave open. No other link needs an inequality. */
-    private final Minor minor;
+    private final NetworkMinor minor;
 
-    Inequalities(GroupFunctions barriers, Minor minor) {
+    NeededInequalities(GroupFunctions barriers, NetworkMinor minor) {
         this.barriers = barriers;
         this.minor = minor;
     }
@@ -38,7 +38,7 @@ final class Inequalities {
         if (flows.isEmpty()) {
             return List.of();
         }
-        Levels levels = new Levels(minor, barriers.on(valuation));
+        BarrierLevels levels = new BarrierLevels(minor, barriers.on(valuation));
         Enclosure[] values = new Enclosure[levels.count()];
         for (int level = 0; level < values.length; level++) {
             values[level] = barriers.of(levels.group(level), valuation);
@@ -68,7 +68,12 @@ final class Inequalities {
 
     /** The potential is flat along all that may be lower, as the segment is safe; then along as much else as can be. */
     private void addRivals(
-            Levels levels, int level, Enclosure[] values, RationalVector flow, Valuation valuation, Pairs pairs) {
+            BarrierLevels levels,
+            int level,
+            Enclosure[] values,
+            RationalVector flow,
+            Valuation valuation,
+            Pairs pairs) {
         int group = levels.group(level);
         Enclosure zero = valuation.precision().of(0);
         List<Integer> mayBeLower = new ArrayList<>();
@@ -81,7 +86,7 @@ final class Inequalities {
                 (isHigher ? higher : mayBeLower).add(other);
             }
         }
-        Potential potential = new Potential(levels, level, flow);
+        LevelPotential potential = new LevelPotential(levels, level, flow);
         for (List<Integer> others : List.of(mayBeLower, higher)) {
             for (int other : others) {
                 if (!potential.flatten(other)) {

@@ -8,14 +8,14 @@ import java.util.Deque;
 import java.util.Optional;
 
 /** Shows that functions are defined throughout the period on a whole box, where a model knows that of one point. */
-public final class Domain {
+public final class DomainCheck {
     /** The spans that one argument may take. An argument that needs more is nearly out of its domain. */
     private static final int MAX_SPANS = 2000;
 
-    private Domain() {}
+    private DomainCheck() {}
 
     /** Returns what may be undefined on the box, in words, or nothing if all is surely defined. */
-    public static Optional<String> doubt(Translator translator, Box box) {
+    public static Optional<String> doubt(Translator translator, ParameterBox box) {
         for (Subterm subterm : translator.subterms()) {
             String doubt = switch (subterm.operation) {
                 case RECIPROCAL -> "a divisor may be zero";
@@ -30,7 +30,7 @@ public final class Domain {
         return Optional.empty();
     }
 
-    private static boolean isDefinedThroughout(Subterm subterm, Box box) {
+    private static boolean isDefinedThroughout(Subterm subterm, ParameterBox box) {
         Deque<Span> open = new ArrayDeque<>();
         open.push(Span.between(Rational.ZERO, Rational.ONE));
         for (int spans = 0; spans < MAX_SPANS && !open.isEmpty(); spans++) {

@@ -8,7 +8,7 @@ import java.util.List;
  * Why a segment is not safe: the flow between two energy groups that may be lowest depends on the order of two barrier
  * groups that may meet; or, without barrier groups, the flow changes as the barriers jump.
  */
-public record Hazard(List<Integer> energyGroups, List<Integer> barrierGroups) {
+public record UnsafeMeeting(List<Integer> energyGroups, List<Integer> barrierGroups) {
     /** Says what meets, as in "the energies of 1 and 2 and the barriers of a and b". */
     public String inWords(Network network) {
         String energies = "the energies of " + pair(network.energyGroups(), energyGroups);

@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.function.IntFunction;
 
 /** The barrier groups of a minor in one strict order, each with the positions of its links. Immutable. */
-public final class Levels {
-    private final Minor minor;
+public final class BarrierLevels {
+    private final NetworkMinor minor;
     private final int[] groups;
     private final int[] starts;
     private final int[] positions;
@@ -32,7 +32,7 @@ public final class Levels {
     }
 
     /** Orders the groups by the lower ends of their barriers. */
-    public Levels(Minor minor, IntFunction<Enclosure> barriers) {
+    public BarrierLevels(NetworkMinor minor, IntFunction<Enclosure> barriers) {
         this.minor = minor;
         Map<Integer, Entry> byGroup = new HashMap<>();
         List<Entry> entries = new ArrayList<>();
@@ -70,7 +70,7 @@ public final class Levels {
     }
 
     /** Returns the minor. */
-    public Minor minor() {
+    public NetworkMinor minor() {
         return minor;
     }
 

@@ -5,10 +5,10 @@ import dev.qpump.internal.IntList;
 import dev.qpump.network.Current;
 import dev.qpump.segments.internal.interval.Enclosure;
 import dev.qpump.segments.internal.interval.Rational;
+import dev.qpump.segments.internal.minor.BarrierLevels;
 import dev.qpump.segments.internal.minor.LevelFlows;
-import dev.qpump.segments.internal.minor.Levels;
-import dev.qpump.segments.internal.minor.Minor;
-import dev.qpump.segments.internal.minor.Potential;
+import dev.qpump.segments.internal.minor.LevelPotential;
+import dev.qpump.segments.internal.minor.NetworkMinor;
 import dev.qpump.segments.internal.typed.Valuation;
 import java.util.BitSet;
 import java.util.List;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * Decides whether a segment is safe, by the test of proofs/segments.md: on each barrier group the flow must be driven
  * by a potential that is flat along every group not surely above it. Not thread-safe.
  */
-final class Judge {
+final class SafetyJudge {
     /** The work for one link in a pass that sorts, and in a flow that takes the solver, against one enclosure. */
     private static final int SORTING_WORK = 2;
 
@@ -33,7 +33,7 @@ final class Judge {
     private long work;
 
     /** The checkers of proofs know no mean value theorem, so a cover that is to be saved must do without. */
-    Judge(TypedProtocol protocol, boolean byMeanValue) {
+    SafetyJudge(TypedProtocol protocol, boolean byMeanValue) {
         this.protocol = protocol;
         this.byMeanValue = byMeanValue;
     }
@@ -57,7 +57,7 @@ final class Judge {
     }
 
     /** Narrows what is known for a longer span to the given times. */
-    Prospect prospect(List<Valuation> energies, Valuation barriers, int[] candidates, Minor minor) {
+    Possibilities possibilities(List<Valuation> energies, Valuation barriers, int[] candidates, NetworkMinor minor) {
         BitSet mayBeLowest = new BitSet(candidates.length);
         for (Valuation valuation : energies) {
             markLowest(candidates, valuation, mayBeLowest);
@@ -66,7 +66,7 @@ final class Judge {
         for (int k = mayBeLowest.nextSetBit(0); k >= 0; k = mayBeLowest.nextSetBit(k + 1)) {
             lowest.add(candidates[k]);
         }
-        return new Prospect(
+        return new Possibilities(
                 energies, barriers, lowest.toArray(), lowest.size() > 1 ? narrowed(minor, barriers) : minor);
     }
 
@@ -91,7 +91,7 @@ final class Judge {
         work += values.length;
     }
 
-    private Minor narrowed(Minor minor, Valuation valuation) {
+    private NetworkMinor narrowed(NetworkMinor minor, Valuation valuation) {
         if (gap == null) {
             return minor;
         }
@@ -109,19 +109,19 @@ final class Judge {
 
     /** Returns a reason why the flows between the lowest groups may depend on the order, or null if they cannot. */
     @Nullable
-    Hazard hazard(Prospect prospect) {
-        int[] lowest = prospect.lowest();
-        if (lowest.length == 1 || prospect.minor().size() == 0) {
+    UnsafeMeeting unsafeMeeting(Possibilities possible) {
+        int[] lowest = possible.lowest();
+        if (lowest.length == 1 || possible.minor().size() == 0) {
             return null;
         }
         Ordering ordering = null;
         for (int k = 1; k < lowest.length; k++) {
-            RationalVector inflows = LevelFlows.inflows(prospect.minor(), lowest[0], lowest[k]);
+            RationalVector inflows = possible.minor().gathered(protocol.memo.inflows(lowest[0], lowest[k]));
             if (!inflows.isZero()) {
-                ordering = ordering != null ? ordering : new Ordering(prospect);
+                ordering = ordering != null ? ordering : new Ordering(possible);
                 List<Integer> tie = ordering.tieThatMatters(inflows);
                 if (!tie.isEmpty()) {
-                    return new Hazard(Hazard.ascending(lowest[0], lowest[k]), tie);
+                    return new UnsafeMeeting(UnsafeMeeting.ascending(lowest[0], lowest[k]), tie);
                 }
             }
         }
@@ -129,22 +129,22 @@ final class Judge {
     }
 
     /** Returns the same lowest groups under the barriers after a jump, given a minor that holds for those too. */
-    Prospect afterJump(Prospect prospect, Valuation barriers, Minor minor) {
-        return new Prospect(prospect.energies(), barriers, prospect.lowest(), narrowed(minor, barriers));
+    Possibilities afterJump(Possibilities possible, Valuation barriers, NetworkMinor minor) {
+        return new Possibilities(possible.energies(), barriers, possible.lowest(), narrowed(minor, barriers));
     }
 
-    /** Returns two groups between which the flow differs in two safe prospects with the same groups, or null. */
+    /** Returns two groups between which the flow differs in two safe cases with the same groups, or null. */
     @Nullable
-    Hazard difference(Prospect prospect, Prospect next) {
-        int[] lowest = prospect.lowest();
-        List<Current> before = prospect.flows(protocol);
+    UnsafeMeeting difference(Possibilities possible, Possibilities next) {
+        int[] lowest = possible.lowest();
+        List<Current> before = possible.flows(protocol);
         List<Current> after = next.flows(protocol);
         work += (long) SOLVER_WORK
                 * lowest.length
-                * (prospect.minor().size() + next.minor().size());
+                * (possible.minor().size() + next.minor().size());
         for (int k = 1; k < lowest.length; k++) {
             if (!before.get(k - 1).equals(after.get(k - 1))) {
-                return new Hazard(Hazard.ascending(lowest[0], lowest[k]), List.of());
+                return new UnsafeMeeting(UnsafeMeeting.ascending(lowest[0], lowest[k]), List.of());
             }
         }
         return null;
@@ -154,7 +154,7 @@ final class Judge {
     private final class Ordering {
         private final Valuation valuation;
         private final Enclosure leastGap;
-        private final Levels levels;
+        private final BarrierLevels levels;
         private final Enclosure[] barriers;
 
         /** The levels that some later level may meet. Any other passes the test as it is. */
@@ -162,10 +162,10 @@ final class Judge {
 
         private @Nullable LevelFlows flows;
 
-        Ordering(Prospect prospect) {
-            valuation = prospect.barriers();
+        Ordering(Possibilities possible) {
+            valuation = possible.barriers();
             leastGap = gapIn(valuation);
-            levels = prospect.order(protocol);
+            levels = possible.order(protocol);
             barriers = new Enclosure[levels.count()];
             Enclosure leastAbove = null;
             for (int level = barriers.length - 1; level >= 0; level--) {
@@ -182,7 +182,7 @@ final class Judge {
             if (contested.isEmpty()) {
                 return List.of();
             }
-            flows = flows != null ? flows : new LevelFlows(levels);
+            flows = flows != null ? flows : new LevelFlows(levels, protocol.memo);
             RationalVector flow = flows.flow(inflows);
             work += (long) levels.minor().size() * (flows.needsSolver() ? SOLVER_WORK : 1);
             BitSet suspects = new BitSet();
@@ -193,7 +193,7 @@ final class Judge {
             for (int level = suspects.nextSetBit(0); level >= 0; level = suspects.nextSetBit(level + 1)) {
                 int rival = firstRival(level, flow);
                 if (rival >= 0) {
-                    return Hazard.ascending(levels.group(level), levels.group(rival));
+                    return UnsafeMeeting.ascending(levels.group(level), levels.group(rival));
                 }
             }
             return List.of();
@@ -201,7 +201,7 @@ final class Judge {
 
         /** Returns the lowest level that may be below the given one and would then change its flow, or -1. */
         private int firstRival(int level, RationalVector flow) {
-            Potential potential = new Potential(levels, level, flow);
+            LevelPotential potential = new LevelPotential(levels, level, flow);
             Enclosure ceiling = barriers[level].add(leastGap);
             work += levels.minor().size() / SORTING_WORK;
             for (int other = 0; other < barriers.length; other++) {

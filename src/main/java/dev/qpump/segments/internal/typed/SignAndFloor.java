@@ -12,11 +12,11 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /** The values of sign and floor. Each jumps where its argument passes a level: zero, or any whole number. */
-final class Switches {
+final class SignAndFloor {
     /** Past this size, an argument's levels are too close for any precision to tell apart. */
     private static final double MAX_LEVEL = 1e300;
 
-    private Switches() {}
+    private SignAndFloor() {}
 
     /** Holds every switch that jumps where one function is zero at its value on one side, that of the given sign. */
     static final class Pin {
@@ -127,9 +127,8 @@ final class Switches {
 
     private static boolean isAtRest(Subterm subterm, Valuation at, Set<Subterm> seen) {
         TypedSum[] arguments = subterm.arguments;
-        if (subterm.times != null) {
-            int piece = subterm.times.firstPiece(at.span());
-            return subterm.operation == Operation.STEPS || arguments[piece].equals(arguments[piece + 1]);
+        if (subterm.table != null) {
+            return subterm.operation == Operation.STEPS || subterm.table.isFlat(at.firstPiece(subterm.table.times));
         }
         if (subterm.isSwitch()) {
             return at.of(subterm).isPoint();

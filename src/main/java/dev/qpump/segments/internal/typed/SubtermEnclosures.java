@@ -5,7 +5,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** An enclosure for each subterm that has been worked out. */
-final class Memo {
+final class SubtermEnclosures {
     private @Nullable Enclosure[] known = new Enclosure[16];
 
     @Nullable

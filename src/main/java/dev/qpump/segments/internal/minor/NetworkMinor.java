@@ -3,8 +3,6 @@ package dev.qpump.segments.internal.minor;
 import dev.qpump.exact.RationalVector;
 import dev.qpump.internal.DisjointSets;
 import dev.qpump.internal.IntList;
-import dev.qpump.network.Current;
-import dev.qpump.network.Forest;
 import dev.qpump.network.Network;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -14,20 +12,21 @@ import org.jspecify.annotations.Nullable;
  * is in all of them is contracted. Narrower bounds shrink it further, so that halving the period never returns to
  * the links that a longer span has settled. Links are numbered by position, and nodes anew. Immutable.
  */
-public final class Minor {
+public final class NetworkMinor {
     private final Network network;
-    private final @Nullable Minor parent;
+    private final @Nullable NetworkMinor parent;
     private final int nodeCount;
     private final int[] links;
     private final int[] from;
     private final int[] to;
 
-    /** The node that each node of the parent has become, and the links that were contracted for that. */
+    /** The node that each node of the parent has become, and the positions there of the contracted links. */
     private final int[] images;
 
-    private final int[] contracted;
+    private final IntList contracted;
+    private @Nullable RootedForest contractedForest;
 
-    private Minor(Network network) {
+    private NetworkMinor(Network network) {
         this.network = network;
         parent = null;
         nodeCount = network.nodeCount();
@@ -40,16 +39,15 @@ public final class Minor {
             to[link] = network.to(link);
         }
         images = new int[0];
-        contracted = images;
+        contracted = new IntList();
     }
 
-    private Minor(Minor parent, IntList kept, IntList certain) {
+    private NetworkMinor(NetworkMinor parent, IntList kept, IntList certain) {
         network = parent.network;
         this.parent = parent;
-        contracted = new int[certain.size()];
+        contracted = certain;
         DisjointSets parts = new DisjointSets(parent.nodeCount);
-        for (int k = 0; k < contracted.length; k++) {
-            contracted[k] = parent.links[certain.get(k)];
+        for (int k = 0; k < certain.size(); k++) {
             parts.union(parent.from[certain.get(k)], parent.to[certain.get(k)]);
         }
         images = new int[parent.nodeCount];
@@ -72,8 +70,8 @@ public final class Minor {
     }
 
     /** Returns the whole network. */
-    public static Minor of(Network network) {
-        return new Minor(network);
+    public static NetworkMinor of(Network network) {
+        return new NetworkMinor(network);
     }
 
     /** Returns the network that this is a minor of. */
@@ -122,8 +120,8 @@ public final class Minor {
     }
 
     /** Returns the minor for barriers that are within the given bounds, by position. */
-    public Minor within(double[] lows, double[] highs) {
-        int[] byLow = Sorting.ascending(lows);
+    public NetworkMinor within(double[] lows, double[] highs) {
+        int[] byLow = PositionSort.ascending(lows);
         boolean[] bypassed = bypassed(byLow, lows, highs);
         DisjointSets parts = new DisjointSets(nodeCount);
         IntList treeLinks = new IntList();
@@ -133,7 +131,7 @@ public final class Minor {
                 (parts.union(from[position], to[position]) ? treeLinks : rivals).add(position);
             }
         }
-        double[] lowestRivals = new RootedTree(this, treeLinks).firstToSpan(rivals, lows);
+        double[] lowestRivals = new RootedForest(this, treeLinks).firstToSpan(rivals, lows);
         IntList kept = new IntList();
         IntList certain = new IntList();
         for (int position = 0; position < links.length; position++) {
@@ -142,12 +140,12 @@ public final class Minor {
                 (unrivalled ? certain : kept).add(position);
             }
         }
-        return kept.size() == links.length ? this : new Minor(this, kept, certain);
+        return kept.size() == links.length ? this : new NetworkMinor(this, kept, certain);
     }
 
     /** Marks the links whose ends are joined by links that are surely lower. */
     private boolean[] bypassed(int[] byLow, double[] lows, double[] highs) {
-        int[] byHigh = Sorting.ascending(highs);
+        int[] byHigh = PositionSort.ascending(highs);
         boolean[] bypassed = new boolean[links.length];
         DisjointSets parts = new DisjointSets(nodeCount);
         int joined = 0;
@@ -160,28 +158,38 @@ public final class Minor {
         return bypassed;
     }
 
-    /** Returns the forest of all the links that have been contracted. */
-    public Forest contractedForest() {
-        int[] all = new int[network.nodeCount() - nodeCount];
-        int count = 0;
-        for (Minor minor = this; minor != null; minor = minor.parent) {
-            System.arraycopy(minor.contracted, 0, all, count, minor.contracted.length);
-            count += minor.contracted.length;
+    /** Returns the sums, over each node of this minor, of inflows to the nodes of the network. */
+    public RationalVector gathered(RationalVector inflows) {
+        RationalVector.Builder gathered = RationalVector.builder();
+        for (int entry = 0; entry < inflows.entryCount(); entry++) {
+            gathered.add(image(inflows.indexAt(entry)), inflows.numeratorAt(entry), inflows.denominator());
         }
-        return Forest.of(network, all);
+        return gathered.build();
     }
 
     /**
-     * Extends a flow by position to the network. Conservation fixes it on the contracted links.
+     * Extends a flow by position to one by link. Conservation fixes it on the contracted links.
      *
      * @param inflows what the whole flow must bring to the nodes of the network
      */
-    public Current lift(RationalVector flow, RationalVector inflows, Forest contractedForest) {
-        RationalVector.Builder byLink = RationalVector.builder();
-        for (int entry = 0; entry < flow.entryCount(); entry++) {
-            byLink.add(links[flow.indexAt(entry)], flow.numeratorAt(entry), flow.denominator());
+    RationalVector lift(RationalVector flow, RationalVector inflows) {
+        if (parent == null) {
+            return flow;
         }
-        Current open = Current.of(network, byLink.build());
-        return open.add(contractedForest.current(inflows.subtract(open.boundary())));
+        RationalVector.Builder kept = RationalVector.builder();
+        RationalVector.Builder brought = RationalVector.builder();
+        for (int entry = 0; entry < flow.entryCount(); entry++) {
+            int position = parent.positionOf(links[flow.indexAt(entry)]);
+            kept.add(position, flow.numeratorAt(entry), flow.denominator());
+            brought.add(parent.to[position], flow.numeratorAt(entry), flow.denominator());
+            brought.add(parent.from[position], flow.numeratorAt(entry).negate(), flow.denominator());
+        }
+        RootedForest forest = contractedForest;
+        if (forest == null) {
+            forest = new RootedForest(parent, contracted);
+            contractedForest = forest;
+        }
+        RationalVector rest = forest.flow(parent.gathered(inflows).subtract(brought.build()));
+        return parent.lift(kept.build().add(rest), inflows);
     }
 }

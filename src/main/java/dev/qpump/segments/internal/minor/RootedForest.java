@@ -5,19 +5,19 @@ import dev.qpump.internal.IntList;
 import java.math.BigInteger;
 import java.util.Arrays;
 
-/** A spanning tree of a minor, hung from the node 0. */
-final class RootedTree {
-    private final Minor minor;
+/** Links of a minor without a cycle, each part hung from a root. Immutable. */
+final class RootedForest {
+    private final NetworkMinor minor;
 
-    /** The nodes by distance from the root, and each node's place in that order. */
+    /** The nodes part by part and by distance from the root, and each node's place in that order. */
     private final int[] rootFirst;
 
     private final int[] places;
 
-    /** The position of the link from each node towards the root. */
+    /** The position of the link from each node towards its root, or -1 at a root. */
     private final int[] up;
 
-    RootedTree(Minor minor, IntList positions) {
+    RootedForest(NetworkMinor minor, IntList positions) {
         this.minor = minor;
         int[] firstEnd = new int[minor.nodeCount()];
         int[] nextEnd = new int[2 * positions.size()];
@@ -30,8 +30,13 @@ final class RootedTree {
         rootFirst = new int[firstEnd.length];
         places = new int[firstEnd.length];
         up = new int[firstEnd.length];
-        up[0] = -1;
-        for (int place = 0, count = 1; place < count; place++) {
+        Arrays.fill(up, -1);
+        for (int place = 0, count = 0, root = 0; place < up.length; place++) {
+            for (; place == count; root++) {
+                if (up[root] < 0) {
+                    rootFirst[count++] = root;
+                }
+            }
             int node = rootFirst[place];
             places[node] = place;
             for (int end = firstEnd[node]; end >= 0; end = nextEnd[end]) {
@@ -49,8 +54,8 @@ final class RootedTree {
     }
 
     /**
-     * Returns, by position, the key of the first of the other links whose cycle runs through a link of the tree, or NaN
-     * if none does. Each of the other links gets its own key.
+     * Returns, by position, the key of the first of the other links whose cycle runs through a link of the forest, or
+     * NaN if none does. Each of the other links gets its own key.
      */
     double[] firstToSpan(IntList others, double[] keys) {
         double[] first = new double[minor.size()];
@@ -83,7 +88,7 @@ final class RootedTree {
         return node;
     }
 
-    /** Returns, by position, the one flow in the tree that has the given inflows. */
+    /** Returns, by position, the one flow in the forest that has the given inflows, which sum to 0 on each part. */
     RationalVector flow(RationalVector inflows) {
         BigInteger[] needs = new BigInteger[up.length];
         Arrays.fill(needs, BigInteger.ZERO);

@@ -3,12 +3,16 @@ package dev.qpump.cli;
 import dev.qpump.BadInputException;
 import dev.qpump.LimitException;
 import dev.qpump.exact.Fractions;
+import dev.qpump.internal.Plural;
 import dev.qpump.io.ModelFile;
 import dev.qpump.io.Reliance;
 import dev.qpump.output.OutputFormat;
 import dev.qpump.output.SweepWriter;
 import dev.qpump.output.internal.sweeps.ShownLinks;
+import dev.qpump.protocol.Model;
+import dev.qpump.sweep.Gap;
 import dev.qpump.sweep.ParameterRange;
+import dev.qpump.sweep.PhaseDiagram;
 import dev.qpump.sweep.Staircase;
 import dev.qpump.sweep.Sweep;
 import java.io.IOException;
@@ -70,20 +74,9 @@ final class SweepCommand extends ModelJob {
             // Refuses an unknown link before the work, not after it.
             ShownLinks.only(file.model(), link);
         }
-        SweepWriter writer;
-        try (StageProgress progress = new StageProgress(console)) {
-            Sweep sweep = Sweep.of(file.model()).reportingTo(progress::reached);
-            if (ranges.size() == 1) {
-                Staircase staircase = sweep.staircase(ranges.get(0));
-                writer = SweepWriter.of(
-                        staircase,
-                        temperatures.stream()
-                                .map(beta -> sweep.curve(staircase, beta))
-                                .toList());
-            } else {
-                writer = SweepWriter.of(sweep.diagram(ranges.get(0), ranges.get(1)));
-            }
-        }
+        SweepWriter writer = ranges.size() == 1
+                ? staircase(file.model(), ranges.get(0), temperatures, console)
+                : diagram(file.model(), ranges, console);
         writer = link == null ? writer : writer.onLink(link);
         if (output.format().equals("svg")) {
             output.sink().text(writer.svg());
@@ -91,6 +84,34 @@ final class SweepCommand extends ModelJob {
             writer.write(OutputFormat.named(output.format()), output.sink());
         }
         return Exit.OK;
+    }
+
+    private static SweepWriter staircase(
+            Model model, ParameterRange range, List<BigFraction> temperatures, Console console) {
+        try (StageProgress progress = new StageProgress(console)) {
+            Sweep sweep = Sweep.of(model).reportingTo(progress::reached);
+            Staircase staircase = sweep.staircase(range);
+            long wide = staircase.gaps().stream().filter(Gap::isWide).count();
+            if (wide > 0) {
+                console.warn("nothing could be proved on " + Plural.of(wide, "gap") + " wider than the resolution");
+            }
+            return SweepWriter.of(
+                    staircase,
+                    temperatures.stream()
+                            .map(beta -> sweep.curve(staircase, beta))
+                            .toList());
+        }
+    }
+
+    private static SweepWriter diagram(Model model, List<ParameterRange> ranges, Console console) {
+        try (StageProgress progress = new StageProgress(console)) {
+            PhaseDiagram diagram =
+                    Sweep.of(model).reportingTo(progress::reached).diagram(ranges.get(0), ranges.get(1));
+            if (diagram.isOutOfWork()) {
+                console.warn("the limit on work was reached, so boundaries may be wider than the resolution");
+            }
+            return SweepWriter.of(diagram);
+        }
     }
 
     private List<ParameterRange> ranges() {

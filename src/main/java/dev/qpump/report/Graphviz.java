@@ -2,9 +2,9 @@ package dev.qpump.report;
 
 import dev.qpump.exact.Fractions;
 import dev.qpump.network.BarrierOrder;
-import dev.qpump.network.Current;
 import dev.qpump.network.Network;
 import dev.qpump.output.internal.svg.Markup;
+import dev.qpump.report.internal.results.PumpedCurrent;
 import dev.qpump.trees.DerivedSubgraph;
 import dev.qpump.trees.Hierarchy;
 import java.util.Arrays;
@@ -26,18 +26,21 @@ public final class Graphviz {
                 + '"';
     }
 
-    static String network(Network network, Optional<Current> current) {
+    static String network(Network network, Optional<PumpedCurrent> current) {
         StringBuilder dot = new StringBuilder("digraph {\n");
         for (int node = 0; node < network.nodeCount(); node++) {
             dot.append("  n" + node + " [label=" + quoted(network.nodeId(node)) + "];\n");
         }
         for (int link = 0; link < network.linkCount(); link++) {
-            String value =
-                    current.isPresent() ? ": " + Fractions.format(current.get().on(link)) : "";
+            String value = current.isPresent() ? ": " + value(current.get(), link) : "";
             dot.append("  n" + network.from(link) + " -> n" + network.to(link) + " [label="
                     + quoted(network.linkId(link) + value) + (value.equals(": 0") ? ", color=gray" : "") + "];\n");
         }
         return dot.append("}\n").toString();
+    }
+
+    private static String value(PumpedCurrent current, int link) {
+        return current.isExact() ? Fractions.format(current.on(link)) : current.label(current.on(link));
     }
 
     /** Returns the tree of derived subgraphs: each box has the links of a reduced subgraph, each leaf its nodes. */

@@ -39,7 +39,7 @@ public final class Report {
      */
     public String dot(String figure) {
         return switch (figure) {
-            case "network" -> Graphviz.network(results.network(), results.current());
+            case "network" -> Graphviz.network(results.describedNetwork(), results.describedCurrent());
             case "hierarchy" -> Graphviz.hierarchy(results.firstOrder());
             default -> throw new BadInputException("only the figures 'network' and 'hierarchy' come as DOT");
         };

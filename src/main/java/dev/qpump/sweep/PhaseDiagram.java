@@ -11,8 +11,16 @@ public final class PhaseDiagram {
     private final ParameterRange y;
     private final List<Region> regions;
     private final List<Box> unproved;
+    private final boolean outOfWork;
 
-    PhaseDiagram(Model model, ParameterRange x, ParameterRange y, List<Region> regions, List<Box> unproved) {
+    PhaseDiagram(
+            Model model,
+            ParameterRange x,
+            ParameterRange y,
+            List<Region> regions,
+            List<Box> unproved,
+            boolean outOfWork) {
+        this.outOfWork = outOfWork;
         this.model = model;
         this.x = x;
         this.y = y;
@@ -43,6 +51,11 @@ public final class PhaseDiagram {
     /** Returns the boxes outside all regions: the boundaries, and any stretch that could not be proved. */
     public List<Box> unproved() {
         return unproved;
+    }
+
+    /** Returns whether the budget of work ran out, so that boundaries may be wider than the resolution. */
+    public boolean isOutOfWork() {
+        return outOfWork;
     }
 
     /** Returns the share of the whole rectangle that some of its boxes take. */

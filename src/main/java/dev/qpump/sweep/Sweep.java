@@ -35,6 +35,12 @@ public final class Sweep {
     private static final int DEFAULT_STEPS = 1_000_000;
     private static final int DEFAULT_CELLS = 256;
 
+    /** The budgets of work, in enclosures of one function. A larger network gets one for each so many links. */
+    private static final long STAIRCASE_WORK = 100_000_000;
+
+    private static final long DIAGRAM_WORK = 600_000_000;
+    private static final int LINKS_PER_BUDGET = 50;
+
     /** Hears how far a sweep has come, from any thread but one call at a time. */
     @FunctionalInterface
     public interface Listener {
@@ -69,7 +75,7 @@ public final class Sweep {
         }
         ModelFamily family = new ModelFamily(model, List.of(range));
         BoxProof start = SegmentProof.start(family);
-        ParallelWork work = new ParallelWork("staircase", listener);
+        ParallelWork work = new ParallelWork("staircase", budget(STAIRCASE_WORK), listener);
         RangeHalving.Result result = new RangeHalving(family, resolution, work).run(whole, start);
         List<Gap> gaps = work.batch(
                 result.gaps(),
@@ -93,13 +99,21 @@ public final class Sweep {
         CellGrid grid = new CellGrid(ValueSpan.of(x), cells(x), ValueSpan.of(y), cells(y));
         ModelFamily family = new ModelFamily(model, List.of(x, y));
         BoxProof start = SegmentProof.start(family);
-        new PlaneHalving(family, grid, new ParallelWork("diagram", listener)).run(start);
+        // The cells along a boundary grow as the side.
+        int fineness = Math.max(1, Math.max(cells(x), cells(y)) / DEFAULT_CELLS);
+        ParallelWork work = new ParallelWork("diagram", fineness * budget(DIAGRAM_WORK), listener);
+        new PlaneHalving(family, grid, work).run(start);
         return new PhaseDiagram(
                 model,
                 x.withResolution(ValueSpan.of(x).width().divide(cells(x))),
                 y.withResolution(ValueSpan.of(y).width().divide(cells(y))),
                 grid.regions(),
-                grid.unproved());
+                grid.unproved(),
+                !work.hasWorkLeft());
+    }
+
+    private long budget(long ofASmallNetwork) {
+        return ofASmallNetwork * (1 + model.network().linkCount() / LINKS_PER_BUDGET);
     }
 
     private static int cells(ParameterRange range) {
@@ -121,7 +135,7 @@ public final class Sweep {
      */
     public ThermalCurve curve(Staircase staircase, BigFraction beta) {
         ModelFamily family = new ModelFamily(model, List.of(staircase.range()));
-        return new CurveSampling(family, beta, new ParallelWork("beta " + Fractions.format(beta), listener))
+        return new CurveSampling(family, beta, new ParallelWork("beta " + Fractions.format(beta), 0, listener))
                 .along(staircase);
     }
 }

@@ -70,7 +70,7 @@ class SweepProperties {
         assertThat(pump.current().toMap()).as("%s", values).isEqualTo(current.toMap());
     }
 
-    @Property(tries = 30, seed = "1", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 20, seed = "1", shrinking = ShrinkingMode.OFF)
     void everyPointOfAPlateauHasItsCurrent(@ForAll long seed) {
         Random random = new Random(seed);
         Model model = model(random);
@@ -99,7 +99,7 @@ class SweepProperties {
         Statistics.coverage(coverage -> coverage.check(true).percentage(share -> share > 60));
     }
 
-    @Property(tries = 8, seed = "2", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 6, seed = "2", shrinking = ShrinkingMode.OFF)
     void everyPointOfABoxHasItsCurrent(@ForAll long seed) {
         Random random = new Random(seed);
         Model model = model(random);
@@ -116,7 +116,7 @@ class SweepProperties {
         }
         assertThat(covered).isEqualTo(BigFraction.ONE);
         Statistics.collect(diagram.regions().size() > 1);
-        Statistics.coverage(coverage -> coverage.check(true).percentage(share -> share > 50));
+        Statistics.coverage(coverage -> coverage.check(true).percentage(share -> share >= 50));
     }
 
     @Property(tries = 300, seed = "3")

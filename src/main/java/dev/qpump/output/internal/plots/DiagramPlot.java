@@ -89,26 +89,18 @@ public final class DiagramPlot {
         Outlines outlines = new Outlines(raster, frame);
         if (raster.hasStretch()) {
             Hatching.draw(canvas, frame.inside());
-            canvas.add(
-                    "<path d='?' fill='?' fill-rule='evenodd'/>",
-                    Markup.fill(
-                                    "M? ?H?V?H?Z",
-                                    frame.x().start(),
-                                    frame.y().start(),
-                                    frame.x().end(),
-                                    frame.y().end(),
-                                    frame.x().start())
-                            + outlines.path(DiagramRaster.STRETCH),
-                    INK);
-        } else {
-            canvas.rectangle(frame.inside(), INK, "none");
         }
+        String stretches = outlines.path(DiagramRaster.STRETCH);
+        canvas.add("<path d='?' fill='?' fill-rule='evenodd'/>", frame.outline() + stretches, INK);
         for (int region = 0; region < values.size(); region++) {
             canvas.add(
                     "<path d='?' fill='?' fill-rule='evenodd' stroke='?' stroke-width='0.3'/>",
                     outlines.path(region),
                     Shades.fill(rank(region), ascending.size()),
                     INK);
+        }
+        if (raster.hasStretch()) {
+            canvas.stroke(stretches, INK, 1, "none");
         }
     }
 
@@ -193,7 +185,9 @@ public final class DiagramPlot {
         }
         places.sort(Comparator.comparing(place -> regionsUnder(place).size() > 1));
         room.take(places).ifPresent(tag -> {
-            canvas.stroke(Markup.fill("M? ?L? ?", centre.x(), centre.y(), tag.x(), tag.y()), INK, 0.7, "none");
+            String pointer = Markup.fill("M? ?L? ?", centre.x(), centre.y(), tag.x(), tag.y());
+            canvas.stroke(pointer, PAPER, 1.9, "none");
+            canvas.stroke(pointer, INK, 0.8, "none");
             canvas.add("<circle cx='?' cy='?' r='1.6' stroke='?' stroke-width='0.6'/>", centre.x(), centre.y(), PAPER);
             room.avoid(centre.x(), centre.y(), tag.x(), tag.y());
             canvas.rectangle(tag, Shades.fill(rank(patch.region()), ascending.size()), INK);

@@ -13,8 +13,10 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * An axis from {@code start} to {@code end} on the page. It is exact, so a range may be narrower than doubles resolve.
  */
 record PlotAxis(BigFraction low, BigFraction high, double start, double end) {
-    /** The least distance on the page between two numbered ticks. */
-    private static final double TICK_SPACING = 44;
+    /** The least distance on the page between two numbered ticks, side by side and above each other. */
+    private static final double SPACING_ACROSS = 44;
+
+    private static final double SPACING_UP = 32;
 
     private static final double LABEL_SPACE = 16;
 
@@ -40,7 +42,7 @@ record PlotAxis(BigFraction low, BigFraction high, double start, double end) {
             for (int digit : new int[] {1, 2, 5}) {
                 BigDecimal step = BigDecimal.valueOf(digit, -exponent);
                 double spacing = length() * Fractions.of(step).divide(range).doubleValue();
-                if (spacing >= TICK_SPACING) {
+                if (spacing >= (sideBySide ? SPACING_ACROSS : SPACING_UP)) {
                     List<Tick> ticks = ticks(step, digit == 2 ? 4 : 5);
                     if (!sideBySide || widestLabel(ticks) + LABEL_SPACE <= spacing) {
                         return ticks;

@@ -33,10 +33,13 @@ record PlotFrame(PlotAxis x, PlotAxis y) {
         return new Extent((x.start() + x.end()) / 2, (y.start() + y.end()) / 2, x.length(), y.length());
     }
 
+    String outline() {
+        return Markup.fill("M? ?H?V?H?Z", x.start(), y.start(), x.end(), y.end(), x.start());
+    }
+
     /** Takes the titles as markup. */
     void draw(PrintCanvas canvas, String xTitle, String yTitle) {
-        StringBuilder path =
-                new StringBuilder(Markup.fill("M? ?H?V?H?Z", x.start(), y.start(), x.end(), y.end(), x.start()));
+        StringBuilder path = new StringBuilder(outline());
         for (Tick tick : x.ticks(true)) {
             path.append(Markup.fill(
                     "M? ?v?", tick.position(), y.start(), tick.label().isEmpty() ? MINOR : MAJOR));

@@ -84,7 +84,7 @@ public final class DiagramTables implements SweepTables {
             writeBoxes(json.generator(), "boxes", region.boxes());
         });
         writeBoxes(json.generator(), "unproved", diagram.unproved());
-        json.finish();
+        json.field("out_of_work", diagram.isOutOfWork()).finish();
     }
 
     private static void writeBoxes(JsonGenerator json, String key, List<Box> boxes) throws IOException {

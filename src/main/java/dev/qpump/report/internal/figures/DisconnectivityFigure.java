@@ -8,6 +8,7 @@ import dev.qpump.output.internal.svg.Axes;
 import dev.qpump.output.internal.svg.Markup;
 import dev.qpump.output.internal.svg.Scale;
 import dev.qpump.output.internal.svg.Svg;
+import dev.qpump.protocol.TimeFunction;
 import dev.qpump.pump.Moment;
 import dev.qpump.report.internal.graph.NetworkDrawing;
 import dev.qpump.report.internal.graph.StressLayout;
@@ -23,6 +24,9 @@ final class DisconnectivityFigure {
     private static final int NAMED_NODES = 40;
     private static final int MARGIN = 40;
 
+    /** More than the width of the interval that holds an event. */
+    private static final double TIME_ERROR = 1e-9;
+
     /** Two branches, numbered with the nodes first, join into the next. */
     private record Join(int left, int right, double height, int link) {}
 
@@ -36,8 +40,7 @@ final class DisconnectivityFigure {
         int count = network.nodeCount();
         StressLayout.requireDrawable(count);
         energies = IntStream.range(0, count)
-                .mapToDouble(
-                        node -> results.model().energyOf(node).orElseThrow().approximateAt(time))
+                .mapToDouble(node -> height(results.model().energyOf(node).orElseThrow(), time))
                 .toArray();
         widths = IntStream.range(0, 2 * count - 1).map(branch -> 1).toArray();
         int[] branchOf = IntStream.range(0, count).toArray();
@@ -55,16 +58,23 @@ final class DisconnectivityFigure {
                 joins.add(new Join(
                         swap ? b : a,
                         swap ? a : b,
-                        results.model().barrierOf(link).orElseThrow().approximateAt(time),
+                        height(results.model().barrierOf(link).orElseThrow(), time),
                         link));
             }
         }
     }
 
+    /** The time is rounded, so a function that passes through zero there misses it. The axis must not magnify that. */
+    private static double height(TimeFunction function, double time) {
+        double value = function.approximateAt(time);
+        double change = Math.abs(function.approximateAt((time + TIME_ERROR) % 1) - value);
+        return Math.abs(value) <= change ? 0 : value;
+    }
+
     static CaptionedFigure draw(ModelResults results) {
         Moment time = results.firstTime();
         return new DisconnectivityFigure(
-                        results, results.firstOrder(), time.middle().doubleValue())
+                        results, results.firstOrder(), Math.nextUp(time.latest().doubleValue()))
                 .draw(Wording.time(time));
     }
 

@@ -1,12 +1,13 @@
 package dev.qpump.report.internal.figures;
 
 import dev.qpump.LimitException;
-import dev.qpump.network.Current;
 import dev.qpump.output.internal.svg.Axes;
 import dev.qpump.output.internal.svg.Markup;
 import dev.qpump.output.internal.svg.Scale;
 import dev.qpump.output.internal.svg.Svg;
 import dev.qpump.report.internal.results.ModelResults;
+import dev.qpump.report.internal.results.PumpedCurrent;
+import dev.qpump.segments.Margin;
 import dev.qpump.thermal.Adiabatic;
 import dev.qpump.thermal.Estimate;
 import java.math.BigDecimal;
@@ -19,22 +20,50 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/** The adiabatic current as the temperature falls, beside the exact limit. */
+/** The adiabatic current as the temperature falls, beside its limit. The axis counts octaves of beta. */
 final class LimitFigure {
-    private static final int STEPS = 25;
+    private static final int STEPS = 24;
+    private static final int STEPS_PER_TICK = 4;
     private static final int MOST_CURVES = 6;
+    private static final int DIGITS = 3;
+    private static final int FIRST_OCTAVE = -2;
 
-    private LimitFigure() {}
+    /** The fraction shows once beta times the margin is some two to this power. */
+    private static final int OCTAVES_PAST_MARGIN = 3;
 
-    /** Returns the binary logarithm of beta. */
-    private static double octave(int step) {
-        return step / 2.0 - 2;
+    private final ModelResults results;
+    private final Optional<PumpedCurrent> limit;
+
+    /** The octave at which beta times the margin is 1, where the margin is known and finite. */
+    private final double marginOctave;
+
+    private final int lastOctave;
+
+    private LimitFigure(ModelResults results) {
+        this.results = results;
+        limit = results.current();
+        marginOctave = results.margin()
+                .flatMap(Margin::lowerBound)
+                .map(margin -> -Math.log(margin.doubleValue()) / Math.log(2))
+                .orElse(Double.POSITIVE_INFINITY);
+        // Each of these puts the ticks on whole octaves. A margin that none of them reaches gets the shortest.
+        lastOctave = IntStream.of(10, 16, 22)
+                .filter(last -> last >= marginOctave + OCTAVES_PAST_MARGIN)
+                .findFirst()
+                .orElse(10);
     }
 
     static CaptionedFigure draw(ModelResults results) {
-        List<Estimate> estimates = estimates(Adiabatic.quick(results.model()));
-        Optional<Current> limit = results.current();
-        List<Integer> links = largestLinks(estimates.get(estimates.size() - 1), limit);
+        return new LimitFigure(results).draw();
+    }
+
+    private double octave(int step) {
+        return FIRST_OCTAVE + (double) (lastOctave - FIRST_OCTAVE) * step / STEPS;
+    }
+
+    private CaptionedFigure draw() {
+        List<Estimate> estimates = estimates();
+        List<Integer> links = largestLinks(estimates.get(estimates.size() - 1));
         List<double[]> series = new ArrayList<>();
         for (int link : links) {
             series.add(estimates.stream()
@@ -43,49 +72,46 @@ final class LimitFigure {
         }
         // The axis also covers zero and the limits.
         series.add(new double[] {0});
-        series.add(limit.stream()
-                .flatMapToDouble(exact ->
-                        links.stream().mapToDouble(link -> exact.on(link).doubleValue()))
-                .toArray());
+        limit.ifPresent(exact -> series.add(
+                links.stream().mapToDouble(link -> exact.on(link).doubleValue()).toArray()));
         Svg svg = new Svg(900, 340);
-        Axes axes = new Axes(svg, new Scale(octave(0), octave(STEPS - 1), 70, 730), Scale.around(series, 290, 20))
+        Axes axes = new Axes(svg, new Scale(FIRST_OCTAVE, lastOctave, 70, 730), Scale.around(series, 290, 20))
                 .vertical("current per cycle")
                 .titled("inverse temperature \u03b2");
-        IntStream.range(0, STEPS)
-                .filter(step -> step % 4 == 0)
-                .forEach(step -> axes.mark(octave(step), Markup.decimal(Math.pow(2, octave(step)))));
+        for (int step = 0; step <= STEPS; step += STEPS_PER_TICK) {
+            axes.mark(octave(step), Markup.decimal(new BigDecimal(Math.pow(2, octave(step)))));
+        }
+        if (marginOctave > FIRST_OCTAVE && marginOctave < lastOctave) {
+            double x = axes.x().at(marginOctave);
+            svg.line(x, axes.y().end(), x, axes.y().start(), "transfer").text(x, 10, "middle small", "1/margin");
+        }
         for (int k = 0; k < links.size(); k++) {
-            int link = links.get(k);
-            if (limit.isPresent()) {
-                double exact = limit.get().on(link).doubleValue();
-                axes.curve(
-                        new double[] {octave(0), octave(STEPS - 1)},
-                        new double[] {exact, exact},
-                        Svg.colour(k),
-                        "limit");
-            }
-            axes.curve(
-                    IntStream.range(0, estimates.size())
-                            .mapToDouble(LimitFigure::octave)
-                            .toArray(),
-                    series.get(k),
-                    Svg.colour(k),
-                    "curve");
-            axes.legend(
-                    k,
-                    Svg.colour(k),
-                    Markup.shorten(results.network().linkId(link), 9)
-                            + limit.map(exact -> " \u2192 " + Markup.fraction(exact.on(link)))
-                                    .orElse(""));
+            drawCurve(axes, k, links.get(k), series.get(k));
         }
         return new CaptionedFigure(
                 svg,
                 "Numerical values for slow driving, on one link for each of the largest values."
-                        + (limit.isPresent() ? " Dashed lines are the exact limits." : ""));
+                        + (limit.isPresent() ? " Level dashed lines are the limits." : "")
+                        + (estimates.size() <= STEPS ? " The curves end where a quick calculation does." : ""));
+    }
+
+    private void drawCurve(Axes axes, int row, int link, double[] values) {
+        String name = Markup.shorten(results.network().linkId(link), 9);
+        if (limit.isPresent()) {
+            double exact = limit.get().on(link).doubleValue();
+            axes.curve(new double[] {FIRST_OCTAVE, lastOctave}, new double[] {exact, exact}, Svg.colour(row), "limit");
+            name += " \u2192 " + limit.get().label(limit.get().on(link));
+        }
+        axes.curve(
+                IntStream.range(0, values.length).mapToDouble(this::octave).toArray(),
+                values,
+                Svg.colour(row),
+                "curve");
+        axes.legend(row, Svg.colour(row), name);
     }
 
     /** Returns one link for each of the largest values. */
-    private static List<Integer> largestLinks(Estimate coldest, Optional<Current> limit) {
+    private List<Integer> largestLinks(Estimate coldest) {
         List<BigDecimal> values = coldest.values();
         Set<Object> seen = new HashSet<>();
         return IntStream.range(0, values.size())
@@ -97,11 +123,12 @@ final class LimitFigure {
     }
 
     /** Goes as cold as a quick calculation can. */
-    private static List<Estimate> estimates(Adiabatic adiabatic) {
+    private List<Estimate> estimates() {
+        Adiabatic adiabatic = Adiabatic.quick(results.model());
         List<Estimate> estimates = new ArrayList<>();
         try {
-            for (int step = 0; step < STEPS; step++) {
-                estimates.add(adiabatic.current(BigFraction.from(Math.pow(2, octave(step))), 3));
+            for (int step = 0; step <= STEPS; step++) {
+                estimates.add(adiabatic.current(BigFraction.from(Math.pow(2, octave(step))), DIGITS));
             }
         } catch (LimitException e) {
             if (estimates.size() < 2) {

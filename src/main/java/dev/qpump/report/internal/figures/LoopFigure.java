@@ -11,6 +11,7 @@ import dev.qpump.output.internal.svg.Svg;
 import dev.qpump.protocol.TimeFunction;
 import dev.qpump.pump.Obstruction;
 import dev.qpump.report.internal.results.ModelResults;
+import dev.qpump.report.internal.results.PeriodSamples;
 import dev.qpump.report.internal.results.Wording;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,9 +24,14 @@ import java.util.stream.IntStream;
 final class LoopFigure {
     private static final int MOST_PANELS = 6;
     private static final int PANEL = 300;
+    private static final int ARROWS = 4;
+    private static final String PALE = "#b9c7d3";
 
     /** The two energy groups and the two barrier groups of a cell, with what to say about it. */
     private record Plane(int j, int k, int a, int b, String note, String detail) {}
+
+    /** A point of the loop, and whether one of the plane's energy groups is lowest there. */
+    private record Stop(double across, double up, boolean lowest) {}
 
     private LoopFigure() {}
 
@@ -44,7 +50,8 @@ final class LoopFigure {
                 svg,
                 "Each panel projects the protocol across one cell, which is the dot. The loop is dark where one of "
                         + "the cell's two energy groups is lowest. A projection hides the other barriers, so only "
-                        + "the index above it counts; which cells appear depends on the spanned surface."
+                        + "the index above it counts; which cells appear depends on the spanned surface. In a jump the "
+                        + "barriers move first."
                         + (planes.size() > count ? " " + (planes.size() - count) + " more are not drawn." : ""));
     }
 
@@ -82,11 +89,30 @@ final class LoopFigure {
         return planes;
     }
 
-    private static double[] difference(List<TimeFunction> functions, int first, int second) {
-        return Arrays.stream(ModelResults.times())
-                .map(time -> functions.get(first).approximateAt(time)
-                        - functions.get(second).approximateAt(time))
-                .toArray();
+    /** Follows the protocol once round. In a jump the barriers move first, and then the energies. */
+    private static List<Stop> path(ModelResults results, Plane plane) {
+        List<TimeFunction> energies = results.model().energies();
+        List<TimeFunction> barriers = results.model().barriers();
+        List<TimeFunction> shown =
+                List.of(energies.get(plane.j), energies.get(plane.k), barriers.get(plane.a), barriers.get(plane.b));
+        PeriodSamples samples = results.samples(shown);
+        List<double[]> values = shown.stream().map(samples::values).toList();
+        double[] times = samples.times();
+        List<Stop> path = new ArrayList<>();
+        for (int step = 0; step <= times.length; step++) {
+            int k = step % times.length;
+            double pair = Math.min(values.get(0)[k], values.get(1)[k]);
+            Stop stop = new Stop(
+                    values.get(0)[k] - values.get(1)[k],
+                    values.get(2)[k] - values.get(3)[k],
+                    energies.stream().allMatch(energy -> energy.approximateAt(times[k]) >= pair));
+            if (step > 0 && samples.followsJump(k)) {
+                Stop last = path.get(path.size() - 1);
+                path.add(new Stop(last.across, stop.up, last.lowest));
+            }
+            path.add(stop);
+        }
+        return path;
     }
 
     private static String title(String letter, Groups groups, int first, int second) {
@@ -95,9 +121,9 @@ final class LoopFigure {
     }
 
     private static void draw(ModelResults results, Plane plane, Svg svg, int left, int top) {
-        List<TimeFunction> energies = results.model().energies();
-        double[] across = difference(energies, plane.j, plane.k);
-        double[] up = difference(results.model().barriers(), plane.a, plane.b);
+        List<Stop> path = path(results, plane);
+        double[] across = path.stream().mapToDouble(Stop::across).toArray();
+        double[] up = path.stream().mapToDouble(Stop::up).toArray();
         Axes axes = new Axes(
                         svg,
                         Scale.around(List.of(across, new double[1]), left + 64, left + PANEL - 14),
@@ -106,19 +132,10 @@ final class LoopFigure {
                 .horizontal(title("E", results.network().energyGroups(), plane.j, plane.k));
         svg.text(left + 175, top + 16, "middle value", plane.note)
                 .text(left + 165, top + 34, "middle small", Markup.shorten(plane.detail, 44));
-        axes.curve(across, up, "#b9c7d3", "curve");
-        double[] times = ModelResults.times();
-        boolean[] lowest = new boolean[times.length];
-        for (int k = 0; k < times.length; k++) {
-            double time = times[k];
-            double pair = Math.min(
-                    energies.get(plane.j).approximateAt(time),
-                    energies.get(plane.k).approximateAt(time));
-            lowest[k] = energies.stream().allMatch(energy -> energy.approximateAt(time) >= pair);
-        }
-        for (int start = 0, end = 1; end <= times.length; end++) {
-            if (end == times.length || lowest[end] != lowest[start]) {
-                if (lowest[start]) {
+        axes.curve(across, up, PALE, "curve");
+        for (int start = 0, end = 1; end <= path.size(); end++) {
+            if (end == path.size() || path.get(end).lowest != path.get(start).lowest) {
+                if (path.get(start).lowest) {
                     axes.curve(
                             Arrays.copyOfRange(across, start, end),
                             Arrays.copyOfRange(up, start, end),
@@ -128,19 +145,32 @@ final class LoopFigure {
                 start = end;
             }
         }
-        IntStream.of(50, 170, 290, 410)
-                .filter(k -> across[k + 1] != across[k] || up[k + 1] != up[k])
-                .forEach(k -> svg.arrow(
-                        axes.x().at(across[k]),
-                        axes.y().at(up[k]),
-                        axes.x().at(across[k + 1]) - axes.x().at(across[k]),
-                        axes.y().at(up[k + 1]) - axes.y().at(up[k]),
-                        6,
-                        lowest[k] ? Svg.colour(0) : "#b9c7d3"));
+        drawArrows(axes, path);
         svg.add(
                 "<circle cx='?' cy='?' r='5' fill='?'/>",
                 axes.x().at(0),
                 axes.y().at(0),
                 Svg.colour(1));
+    }
+
+    /** Spaces the arrows by length and not by time, as a stepped protocol rests for all but an instant. */
+    private static void drawArrows(Axes axes, List<Stop> path) {
+        double[] x = path.stream().mapToDouble(stop -> axes.x().at(stop.across)).toArray();
+        double[] y = path.stream().mapToDouble(stop -> axes.y().at(stop.up)).toArray();
+        double[] lengths = IntStream.range(1, x.length)
+                .mapToDouble(k -> Math.hypot(x[k] - x[k - 1], y[k] - y[k - 1]))
+                .toArray();
+        double spacing = Arrays.stream(lengths).sum() / ARROWS;
+        double ahead = spacing / 2;
+        for (int k = 0; k < lengths.length && spacing > 0; k++) {
+            for (; ahead < lengths[k]; ahead += spacing) {
+                double dx = x[k + 1] - x[k];
+                double dy = y[k + 1] - y[k];
+                double share = ahead / lengths[k];
+                String colour = path.get(k).lowest && path.get(k + 1).lowest ? Svg.colour(0) : PALE;
+                axes.svg().arrow(x[k] + share * dx, y[k] + share * dy, dx, dy, 6, colour);
+            }
+            ahead -= lengths[k];
+        }
     }
 }

@@ -1,13 +1,13 @@
 package dev.qpump.report.internal.figures;
 
 import dev.qpump.internal.Plural;
-import dev.qpump.network.Current;
 import dev.qpump.network.Network;
 import dev.qpump.output.internal.svg.Markup;
 import dev.qpump.output.internal.svg.Svg;
 import dev.qpump.report.internal.graph.NetworkDrawing;
 import dev.qpump.report.internal.graph.NetworkDrawing.Label;
 import dev.qpump.report.internal.results.ModelResults;
+import dev.qpump.report.internal.results.PumpedCurrent;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -23,6 +23,7 @@ final class NetworkFigure {
 
     private final ModelResults results;
     private final Network network;
+    private final Optional<PumpedCurrent> current;
     private final boolean whole;
     private final int[] links;
     private final BigFraction[] values;
@@ -30,15 +31,16 @@ final class NetworkFigure {
 
     private NetworkFigure(ModelResults results) {
         this.results = results;
-        network = results.network();
-        int[] used = results.usedLinks();
+        network = results.describedNetwork();
+        current = results.describedCurrent();
+        int[] used = hasParticles() ? new int[0] : results.usedLinks();
         whole = network.nodeCount() <= NetworkDrawing.LABELLED || used.length == 0;
         links = whole ? IntStream.range(0, network.linkCount()).toArray() : used;
         IntStream nodes = whole
                 ? IntStream.range(0, network.nodeCount())
                 : Arrays.stream(used).flatMap(link -> IntStream.of(network.from(link), network.to(link)));
         drawing = new NetworkDrawing(network, nodes.distinct().sorted().toArray(), links, links);
-        Optional<Current> current = results.current();
+
         values = Arrays.stream(links)
                 .mapToObj(link -> current.map(each -> each.on(link)).orElse(BigFraction.ZERO))
                 .toArray(BigFraction[]::new);
@@ -58,8 +60,16 @@ final class NetworkFigure {
                                 : " For lack of room, " + Plural.of(unlabelled, "label") + " had to be left out."));
     }
 
+    private boolean hasParticles() {
+        return results.model().particles().isPresent();
+    }
+
+    private String label(BigFraction value) {
+        return current.map(known -> known.label(value)).orElse("no value");
+    }
+
     private void drawLinks() {
-        boolean known = results.current().isPresent();
+
         double largest = Arrays.stream(values)
                 .mapToDouble(value -> Math.abs(value.doubleValue()))
                 .max()
@@ -75,7 +85,7 @@ final class NetworkFigure {
                     sign == 0 ? "link" : "carrying",
                     thickness() * (sign == 0 ? 1.5 : 1.5 + 3 * Math.abs(values[k].doubleValue()) / largest),
                     network.linkId(links[k]),
-                    known ? Markup.fraction(values[k]) : "no value");
+                    label(values[k]));
         }
     }
 
@@ -101,7 +111,7 @@ final class NetworkFigure {
                 .flatMap(pump -> pump.transfers().stream())
                 .map(transfer -> transfer.move().to().nodes()[0])
                 .collect(Collectors.toSet());
-        drawing.nodes(node -> false, stops::contains);
+        drawing.nodes(node -> false, node -> !hasParticles() && stops.contains(node));
     }
 
     private List<Label> labels() {
@@ -109,7 +119,7 @@ final class NetworkFigure {
         boolean named = links.length <= NAMED_LINKS;
         for (int k = 0; k < links.length && links.length <= NetworkDrawing.PLACED_LINKS; k++) {
             String name = Markup.shorten(network.linkId(links[k]), 10);
-            String value = Markup.fraction(values[k].abs());
+            String value = label(values[k].abs());
             if (values[k].signum() != 0) {
                 labels.add(
                         named
@@ -123,8 +133,13 @@ final class NetworkFigure {
     }
 
     private String caption() {
-        String arrows = results.current().isPresent()
-                ? "Arrows point the way of the pumped current, with its size per cycle. Grey links carry nothing."
+        String size = results.model()
+                .particles()
+                .map(particles -> "the mean current of one of the " + particles.count() + " particles")
+                .orElse("the pumped current");
+        String limit = results.isUnquantized() ? " This is the limit through the discriminant." : "";
+        String arrows = current.isPresent()
+                ? "Arrows point the way of " + size + ", with its size per cycle. Grey links carry nothing." + limit
                 : "The network has no exact current to show.";
         return whole
                 ? arrows

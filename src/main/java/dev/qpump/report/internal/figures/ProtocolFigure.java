@@ -9,6 +9,7 @@ import dev.qpump.protocol.TimeFunction;
 import dev.qpump.pump.Obstruction;
 import dev.qpump.pump.Transfer;
 import dev.qpump.report.internal.results.ModelResults;
+import dev.qpump.report.internal.results.PeriodSamples;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -36,8 +37,10 @@ final class ProtocolFigure {
                 IntStream.concat(Arrays.stream(used), IntStream.range(0, heights.size()))
                         .filter(group -> !heights.get(group).isConstant()),
                 Arrays.stream(used));
-        panel(svg, 230, "energy", energies, results.model().energies(), lowest).titled("");
-        Axes axes = panel(svg, 450, "barrier", barriers, heights, deciding).horizontal("time t, in periods");
+        panel(results, svg, 230, "energy", energies, results.model().energies(), lowest)
+                .titled("");
+        Axes axes =
+                panel(results, svg, 450, "barrier", barriers, heights, deciding).horizontal("time t, in periods");
         for (int k = 0; k < transfers.size(); k++) {
             double x = axes.x().at(transfers.get(k).move().time().middle().doubleValue());
             svg.line(x, 30, x, 450, "transfer");
@@ -59,16 +62,43 @@ final class ProtocolFigure {
         boolean cut = Math.max(energies.count(), barriers.count()) > Svg.COLOURS.size();
         return new CaptionedFigure(
                 svg,
-                "Each curve is one group. Dashed lines mark the transfers, and red ones a meeting at which a tie "
-                        + "matters."
+                "Each curve is one group, and is dotted where it jumps. Dashed lines mark the transfers, and red "
+                        + "ones a meeting at which a tie matters."
                         + (cut
                                 ? " At most " + Svg.COLOURS.size()
                                         + " groups of each kind are drawn, those that take part first."
                                 : ""));
     }
 
+    /** Draws the continuous pieces, and a dotted line for each jump. */
+    private static void drawCurve(Axes axes, PeriodSamples samples, double[] values, String colour) {
+        double[] times = samples.times();
+        for (int start = 0, end = 1; end <= times.length; end++) {
+            if (end == times.length || samples.followsJump(end)) {
+                axes.curve(
+                        Arrays.copyOfRange(times, start, end), Arrays.copyOfRange(values, start, end), colour, "curve");
+                double before = values[Math.floorMod(start - 1, values.length)];
+                if (samples.followsJump(start)
+                        && Math.abs(axes.y().at(before) - axes.y().at(values[start])) > 1) {
+                    axes.curve(
+                            new double[] {times[start], times[start]},
+                            new double[] {before, values[start]},
+                            colour,
+                            "jump");
+                }
+                start = end;
+            }
+        }
+    }
+
     private static Axes panel(
-            Svg svg, int bottom, String title, Groups groups, List<TimeFunction> functions, IntStream preferred) {
+            ModelResults results,
+            Svg svg,
+            int bottom,
+            String title,
+            Groups groups,
+            List<TimeFunction> functions,
+            IntStream preferred) {
         IntStream moving = IntStream.range(0, groups.count())
                 .filter(group -> !functions.get(group).isConstant());
         IntStream lowestFirst = IntStream.range(0, groups.count())
@@ -81,13 +111,16 @@ final class ProtocolFigure {
                 .limit(Svg.COLOURS.size())
                 .sorted()
                 .toArray();
-        List<double[]> series = Arrays.stream(shown)
-                .mapToObj(group -> ModelResults.samples(functions.get(group)))
+        List<PeriodSamples> samples = Arrays.stream(shown)
+                .mapToObj(group -> results.samples(List.of(functions.get(group))))
+                .toList();
+        List<double[]> series = IntStream.range(0, shown.length)
+                .mapToObj(k -> samples.get(k).values(functions.get(shown[k])))
                 .toList();
         Axes axes =
                 new Axes(svg, new Scale(0, 1, LEFT, RIGHT), Scale.around(series, bottom, bottom - 195)).vertical(title);
         for (int k = 0; k < shown.length; k++) {
-            axes.curve(ModelResults.times(), series.get(k), Svg.colour(k), "curve");
+            drawCurve(axes, samples.get(k), series.get(k), Svg.colour(k));
             axes.legend(
                     k,
                     Svg.colour(k),

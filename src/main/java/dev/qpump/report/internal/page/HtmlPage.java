@@ -68,7 +68,7 @@ public final class HtmlPage {
     private String tables(FigureKind kind) {
         return switch (kind) {
             case NETWORK -> HtmlTables.current(results);
-            case PROTOCOL -> HtmlTables.events(results);
+            case PROTOCOL -> HtmlTables.events(results) + HtmlTables.passages(results);
             default -> "";
         };
     }

@@ -1,13 +1,16 @@
 package dev.qpump.report.internal.page;
 
+import dev.qpump.LimitException;
 import dev.qpump.internal.Plural;
-import dev.qpump.network.Current;
+import dev.qpump.limit.Passage;
 import dev.qpump.network.Network;
 import dev.qpump.output.internal.svg.Markup;
+import dev.qpump.protocol.Model;
 import dev.qpump.pump.Obstruction;
 import dev.qpump.pump.Pump;
 import dev.qpump.pump.Transfer;
 import dev.qpump.report.internal.results.ModelResults;
+import dev.qpump.report.internal.results.PumpedCurrent;
 import dev.qpump.report.internal.results.Wording;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,7 +33,7 @@ final class HtmlTables {
                         pump.verdict(),
                         pump.verdict().meaning()))
                 .orElse("");
-        return "<p class='summary'>" + verdict
+        return "<p class='summary'>" + verdict + remark(results)
                 + Markup.fill(
                         "<br>? in ?, ? in ?, ?.</p>\n",
                         Plural.of(network.nodeCount(), "node"),
@@ -40,34 +43,81 @@ final class HtmlTables {
                         Plural.of(network.cycleCount(), "independent cycle"));
     }
 
+    /** Returns a line on the margin, or on the limit through the discriminant. */
+    private static String remark(ModelResults results) {
+        if (results.isUnquantized()) {
+            return results.current()
+                    .map(limit -> "<br>The current still has a limit at zero temperature, which this page shows"
+                            + (limit.isExact() ? " exactly." : " in decimals."))
+                    .orElse("");
+        }
+        return results.margin()
+                .map(margin -> Markup.fill("<br>Margin: ?.", margin)
+                        + margin.warning()
+                                .map(warning -> Markup.fill("<br><b>Warning:</b> ?.", warning))
+                                .orElse(""))
+                .orElse("");
+    }
+
+    /** Returns the current per particle, if there are several, and the current on the model's own links. */
     static String current(ModelResults results) {
-        Network network = results.network();
-        Current current = results.current().orElse(null);
-        if (current == null) {
+        if (results.current().isEmpty()) {
             return "";
         }
+        Model model = results.model();
+        String own = current(
+                model,
+                results.current().get(),
+                model.particles().isPresent() ? "links between states" : "links",
+                "current per cycle");
+        return model.particles()
+                        .map(particles -> current(
+                                particles.stations(),
+                                results.describedCurrent().orElseThrow(),
+                                "links",
+                                "current per particle"))
+                        .orElse("")
+                + own;
+    }
+
+    private static String current(Model model, PumpedCurrent current, String what, String heading) {
+        Network network = model.network();
         int[] links = IntStream.range(0, network.linkCount())
                 .filter(link -> network.linkCount() <= OPEN_ROWS
-                        || current.values().numerator(link).signum() != 0)
+                        || current.values().values().numerator(link).signum() != 0)
                 .toArray();
-        return table(
-                links.length,
-                "links",
-                List.of("link", "from", "to", "barrier", "current per cycle"),
-                IntStream.of(links)
-                        .limit(MOST_ROWS)
-                        .mapToObj(link -> List.of(
-                                network.linkId(link),
-                                network.nodeId(network.from(link)),
-                                network.nodeId(network.to(link)),
-                                Markup.shorten(
-                                        results.model()
-                                                .barrierOf(link)
-                                                .orElseThrow()
-                                                .toString(),
-                                        50),
-                                Markup.fraction(current.on(link))))
-                        .toList());
+        List<List<String>> rows = IntStream.of(links)
+                .limit(MOST_ROWS)
+                .mapToObj(link -> List.of(
+                        network.linkId(link),
+                        network.nodeId(network.from(link)),
+                        network.nodeId(network.to(link)),
+                        Markup.shorten(model.barrierOf(link).orElseThrow().toString(), 50),
+                        current.label(current.on(link))))
+                .toList();
+        return table(links.length, what, List.of("link", "from", "to", "barrier", heading), rows);
+    }
+
+    /** Returns what each passage through the discriminant adds to the limit. */
+    static String passages(ModelResults results) {
+        List<List<String>> rows = results.passages().stream()
+                .limit(MOST_ROWS)
+                .map(passage -> List.of(
+                        Wording.time(passage.time()),
+                        adds(results, passage),
+                        passage.finding().meaning()))
+                .toList();
+        return table(results.passages().size(), "passages", List.of("time", "adds in the limit", "as"), rows);
+    }
+
+    private static String adds(ModelResults results, Passage passage) {
+        try {
+            return passage.finding().isExact()
+                    ? Wording.brief(passage.current())
+                    : Wording.brief(PumpedCurrent.rounded(results.network(), passage.estimate(PumpedCurrent.DIGITS)));
+        } catch (LimitException e) {
+            return "past the limit on work";
+        }
     }
 
     static String events(ModelResults results) {

@@ -21,13 +21,19 @@ public final class Wording {
 
     /** Returns the first few non-zero values. */
     public static String brief(Current current) {
+        return brief(new PumpedCurrent(current, true));
+    }
+
+    /** Does the same for a current that may be rounded. */
+    public static String brief(PumpedCurrent pumped) {
+        Current current = pumped.values();
         int count = current.values().entryCount();
         if (count == 0) {
             return "nothing";
         }
         return IntStream.range(0, Math.min(count, LISTED_LINKS))
                 .map(current.values()::indexAt)
-                .mapToObj(link -> current.network().linkId(link) + ": " + Markup.fraction(current.on(link)))
+                .mapToObj(link -> current.network().linkId(link) + ": " + pumped.label(current.on(link)))
                 .collect(Collectors.joining(
                         ", ", "", count > LISTED_LINKS ? " and " + (count - LISTED_LINKS) + " more" : ""));
     }

@@ -12,20 +12,23 @@ import java.util.function.Supplier;
  * more work only between two batches, so the order in which threads finish changes nothing.
  */
 public final class ParallelWork {
-    /** The work that one sweep may do, in the units of {@link BoxProof#work()}. */
-    static final long BUDGET = 2_000_000_000L;
+    /** What it costs to start an attempt, in the units of {@link BoxProof#work()}. */
+    private static final long OVERHEAD = 1000;
 
     private static final int PERCENT = 100;
 
     private final String stage;
+    private final long budget;
     private final Sweep.Listener listener;
     private final AtomicLong spent = new AtomicLong();
 
     /** An estimate of the share that is done, as the number of rounds is not known beforehand. */
     private double progress;
 
-    public ParallelWork(String stage, Sweep.Listener listener) {
+    /** No batch of attempts should start once the budget is spent. */
+    public ParallelWork(String stage, long budget, Sweep.Listener listener) {
         this.stage = stage;
+        this.budget = budget;
         this.listener = listener;
     }
 
@@ -69,22 +72,18 @@ public final class ParallelWork {
     /** Tries a box, and books the work. */
     BoxProof narrow(BoxProof parent, List<ValueSpan> box) {
         BoxProof proof = parent.narrow(box);
-        spent.addAndGet(proof.work());
+        spent.addAndGet(OVERHEAD + proof.work());
         return proof;
     }
 
-    /** Returns whether a single point of a box can be proved, in which case so can a neighbourhood of it. */
-    boolean provesAPoint(BoxProof parent, List<ValueSpan> box) {
-        return narrow(
-                        parent,
-                        box.stream()
-                                .map(span -> ValueSpan.point(span.arbitrary()))
-                                .toList())
+    /** Returns whether even a speck of a box, somewhere arbitrary, fails. Halving the box is then of no use. */
+    boolean failsOnASpeck(BoxProof parent, List<ValueSpan> box) {
+        return narrow(parent, box.stream().map(ValueSpan::speck).toList())
                 .current()
-                .isPresent();
+                .isEmpty();
     }
 
-    boolean hasWorkLeft() {
-        return spent.get() < BUDGET;
+    public boolean hasWorkLeft() {
+        return spent.get() < budget;
     }
 }

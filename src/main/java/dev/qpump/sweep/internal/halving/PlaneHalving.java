@@ -59,7 +59,7 @@ public final class PlaneHalving {
         return pieces.stream().filter(piece -> piece.proof.current().isEmpty()).toList();
     }
 
-    /** Returns the parts of a piece, or none if it is small and not even a point of any part can be proved. */
+    /** Returns the parts of a piece, or none if it is small and not even a speck of any part can be proved. */
     private List<Piece> parts(Piece piece) {
         List<Piece> parts = piece.block.parts().stream()
                 .map(part -> piece(piece.proof, part))
@@ -69,7 +69,7 @@ public final class PlaneHalving {
         boolean barren = small
                 && piece.proof.doubtfulFunction().isEmpty()
                 && parts.stream().allMatch(part -> part.proof.current().isEmpty())
-                && parts.stream().noneMatch(part -> work.provesAPoint(part.proof, grid.spans(part.block)));
+                && parts.stream().allMatch(part -> work.failsOnASpeck(part.proof, grid.spans(part.block)));
         return barren ? List.of() : parts;
     }
 

@@ -12,7 +12,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * Halves the unproved pieces of a range, round by round, until each run of them is no wider than the resolution. Round
- * a single boundary a run stays a few pieces long. One that keeps growing is probed at single points: where these fail
+ * a single boundary a run stays a few pieces long. One that keeps growing is probed on specks: where these fail
  * too, no halving can succeed, and only the ends of that stretch are narrowed further.
  */
 public final class RangeHalving {
@@ -34,7 +34,7 @@ public final class RangeHalving {
     /** The plateaus, and the intervals between them, in ascending order. */
     public record Result(List<Plateau> plateaus, List<ValueSpan> gaps) {}
 
-    /** Barren means that a single point of the piece was tried, and failed. */
+    /** Barren means that a speck of the piece was tried, and failed. */
     private record Piece(ValueSpan span, BoxProof proof, boolean barren) {
         Optional<Current> current() {
             return proof.current();
@@ -91,7 +91,7 @@ public final class RangeHalving {
 
     private Piece piece(BoxProof parent, ValueSpan span, boolean probe) {
         BoxProof proof = work.narrow(parent, List.of(span));
-        return new Piece(span, proof, probe && proof.current().isEmpty() && !work.provesAPoint(proof, List.of(span)));
+        return new Piece(span, proof, probe && proof.current().isEmpty() && work.failsOnASpeck(proof, List.of(span)));
     }
 
     private List<Piece> carryOut(Task task) {

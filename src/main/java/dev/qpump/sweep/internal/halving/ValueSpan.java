@@ -10,12 +10,11 @@ public record ValueSpan(BigFraction from, BigFraction to) {
     /** A share of the way that no symmetry of a protocol is likely to single out: its denominator is a prime. */
     private static final BigFraction ARBITRARY = BigFraction.of(4139, 10_007);
 
+    /** To prove a span in more parts than this would cost too much. */
+    private static final int SPECKS = 4096;
+
     public static ValueSpan of(ParameterRange range) {
         return new ValueSpan(range.low(), range.high());
-    }
-
-    static ValueSpan point(BigFraction value) {
-        return new ValueSpan(value, value);
     }
 
     public BigFraction width() {
@@ -34,6 +33,11 @@ public record ValueSpan(BigFraction from, BigFraction to) {
     /** Returns an inner value that is nothing special. */
     public BigFraction arbitrary() {
         return at(ARBITRARY);
+    }
+
+    /** Returns a tiny part that is nothing special. */
+    ValueSpan speck() {
+        return new ValueSpan(arbitrary(), arbitrary().add(width().divide(SPECKS)));
     }
 
     /** Returns a decimal with as few places as there can be in the middle quarter, so that the ends stay readable. */

@@ -108,7 +108,11 @@ public final class ModelFamily {
      */
     public BadInputException undefinedOn(List<ValueSpan> box, String function) {
         requireDefinedAtSomePoints(box);
+        String place = IntStream.range(0, names.size())
+                .mapToObj(k ->
+                        names.get(k) + " = " + (float) box.get(k).roundMiddle().doubleValue())
+                .collect(Collectors.joining(", "));
         return new BadInputException(
-                "near " + describe(box.stream().map(ValueSpan::simplest).toList()) + ": " + function);
+                "near " + place + " a function is undefined, or cannot be shown to be defined: " + function);
     }
 }

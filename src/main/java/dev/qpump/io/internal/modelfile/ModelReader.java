@@ -16,6 +16,7 @@ import dev.qpump.io.internal.text.DocumentValue.Kind;
 import dev.qpump.io.internal.text.FileProblem;
 import dev.qpump.io.internal.text.InputText;
 import dev.qpump.io.internal.text.JsonSyntax;
+import dev.qpump.io.internal.text.TextBlocks;
 import dev.qpump.protocol.Model;
 import dev.qpump.protocol.Particles;
 import dev.qpump.protocol.Prefactors;
@@ -137,7 +138,7 @@ public final class ModelReader {
         inline.readName(fields.optional("name"));
         DocumentValue protocol = fields.optional("protocol");
         if (protocol != null) {
-            NetworkTables.readProtocol(InputText.read(path(protocol)), assembly);
+            NetworkTables.readProtocol(table(protocol), assembly);
         }
         inline.readParameters(fields.optional("parameters"));
         inline.readDrive(fields.optional("drive"));
@@ -203,15 +204,21 @@ public final class ModelReader {
 
     private void readMembers(DocumentValue nodes, @Nullable DocumentValue links) {
         if (nodes.kind() == Kind.SCALAR) {
-            NetworkTables.readNodes(assembly.opened(InputText.read(path(nodes))), assembly);
+            NetworkTables.readNodes(table(nodes), assembly);
         } else {
             nodes.items("'nodes'").forEach(inline::readNode);
         }
         if (links != null && links.kind() == Kind.SCALAR) {
-            NetworkTables.readLinks(assembly.opened(InputText.read(path(links))), assembly, false);
+            NetworkTables.readLinks(table(links), assembly, false);
         } else if (links != null) {
             links.items("'links'").forEach(inline::readLink);
         }
+    }
+
+    private TextBlocks table(DocumentValue path) {
+        TextBlocks table = TextBlocks.read(path(path));
+        assembly.opened(table.first());
+        return table;
     }
 
     private Path path(DocumentValue value) {

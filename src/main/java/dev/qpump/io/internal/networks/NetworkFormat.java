@@ -8,6 +8,7 @@ import dev.qpump.io.internal.edgelist.EdgeListReader;
 import dev.qpump.io.internal.text.FileProblem;
 import dev.qpump.io.internal.text.HeadedTable;
 import dev.qpump.io.internal.text.InputText;
+import dev.qpump.io.internal.text.TextBlocks;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
@@ -90,7 +91,7 @@ public enum NetworkFormat {
             case GRAPHML -> GraphMlReader.read(source, assembly).addTo(assembly);
             case DOT -> DotReader.read(source, assembly).addTo(assembly);
             case GRAPH6 -> graph6(source).addTo(assembly);
-            case LINK_TABLE -> NetworkTables.readLinks(source, assembly, true);
+            case LINK_TABLE -> NetworkTables.readLinks(TextBlocks.of(source), assembly, true);
             case EDGE_LIST -> EdgeListReader.read(source, assembly).addTo(assembly);
         }
     }

@@ -6,7 +6,7 @@ import dev.qpump.io.internal.assembly.ModelAssembly;
 import dev.qpump.io.internal.assembly.RateNames;
 import dev.qpump.io.internal.text.FileProblem;
 import dev.qpump.io.internal.text.HeadedTable;
-import dev.qpump.io.internal.text.InputText;
+import dev.qpump.io.internal.text.TextBlocks;
 import dev.qpump.protocol.TimeFunction;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -23,7 +23,7 @@ public final class NetworkTables {
 
     private NetworkTables() {}
 
-    public static void readNodes(InputText source, ModelAssembly assembly) {
+    public static void readNodes(TextBlocks source, ModelAssembly assembly) {
         HeadedTable table = new HeadedTable(source, "id");
         int[] at = table.columns(List.of("id", "energy", "weight"), 1);
         assembly.locateWith(table::place);
@@ -31,7 +31,7 @@ public final class NetworkTables {
     }
 
     /** Without a table of nodes, the links name them. */
-    public static void readLinks(InputText source, ModelAssembly assembly, boolean namesNodes) {
+    public static void readLinks(TextBlocks source, ModelAssembly assembly, boolean namesNodes) {
         HeadedTable table = new HeadedTable(source, "from");
         table.header().stream().filter(RateNames::includes).findFirst().ifPresent(name -> {
             throw FileProblem.at(table.place(), RateNames.remedy(name));
@@ -48,7 +48,7 @@ public final class NetworkTables {
     }
 
     /** Defines a parameter for each column but the time. An empty cell is no keyframe. */
-    public static void readProtocol(InputText source, ModelAssembly assembly) {
+    public static void readProtocol(TextBlocks source, ModelAssembly assembly) {
         HeadedTable table = new HeadedTable(source, "t");
         int timeColumn = table.column("t");
         Map<Integer, Map<BigFraction, Frame>> columns = new TreeMap<>();

@@ -29,8 +29,8 @@ public final class HeadedTable {
     private String[] cells = new String[0];
 
     /** The header is the first row that has the key column. Rows above it are a title. */
-    public HeadedTable(InputText source, String key) {
-        this.source = source;
+    public HeadedTable(TextBlocks blocks, String key) {
+        source = blocks.first();
         String text = source.text();
         for (int start = 0, line = 1; start < text.length() && line <= TITLE_LINES; line++) {
             int end = text.indexOf('\n', start) < 0 ? text.length() : text.indexOf('\n', start);
@@ -39,7 +39,7 @@ public final class HeadedTable {
                 if (Arrays.stream(candidate.split("[" + delimiter + "]", -1))
                         .anyMatch(cell ->
                                 folded(RowSplitter.trim(cell.replace("\"", ""))).equals(key))) {
-                    rows = new RowSplitter(source, start, line, delimiter);
+                    rows = new RowSplitter(blocks, start, line, delimiter);
                     decimals = new DecimalCommas(delimiter);
                     String[] names = rows.next();
                     header = names == null ? List.of() : List.of(names);

@@ -10,6 +10,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Locale;
 
 /**
@@ -22,6 +23,9 @@ import java.util.Locale;
 public record InputText(String name, String text, boolean guessedEncoding) {
     public static final int MAX_BYTES = 1 << 30;
 
+    /** The JDK passes each read through a native buffer as large, and keeps it. */
+    private static final int CHUNK = 1 << 16;
+
     /** Takes a text that needs no decoding. */
     public InputText(String name, String text) {
         this(name, text, false);
@@ -29,12 +33,10 @@ public record InputText(String name, String text, boolean guessedEncoding) {
 
     public static InputText read(Path file) {
         try {
-            if (Files.isRegularFile(file)) {
-                requireWithinLimit(file.toString(), Files.size(file));
-                return decode(file.toString(), Files.readAllBytes(file));
-            }
+            long size = Files.isRegularFile(file) ? Files.size(file) : 0;
+            requireWithinLimit(file.toString(), size);
             try (InputStream input = Files.newInputStream(file)) {
-                return read(input, file.toString());
+                return size == 0 ? read(input, file.toString()) : decode(file.toString(), bytes(input, (int) size));
             }
         } catch (NoSuchFileException e) {
             throw FileProblem.at(file.toString(), "no such file");
@@ -43,6 +45,18 @@ public record InputText(String name, String text, boolean guessedEncoding) {
         } catch (IOException e) {
             throw FileProblem.at(file.toString(), "cannot be read: " + e.getMessage());
         }
+    }
+
+    private static byte[] bytes(InputStream input, int size) throws IOException {
+        byte[] bytes = new byte[size];
+        for (int at = 0; at < size; at += CHUNK) {
+            int wanted = Math.min(CHUNK, size - at);
+            int read = input.readNBytes(bytes, at, wanted);
+            if (read < wanted) {
+                return Arrays.copyOf(bytes, at + read);
+            }
+        }
+        return bytes;
     }
 
     public static InputText read(InputStream input, String name) throws IOException {

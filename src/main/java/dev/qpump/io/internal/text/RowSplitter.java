@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Iterator;
+import java.util.function.Supplier;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -12,21 +13,26 @@ import org.jspecify.annotations.Nullable;
 /** Splits delimited text into trimmed cells. Lines are cut directly until the first quote, and by Commons CSV after. */
 public final class RowSplitter {
     private final InputText source;
-    private final String text;
+    private final Iterator<Supplier<String>> laterBlocks;
     private final char delimiter;
     private final int firstQuote;
+    private String text;
     private int at;
+    private int nextDelimiter;
     private long line;
     private String[] buffer = new String[8];
     private @Nullable Quoted quoted;
 
-    public RowSplitter(InputText source, int start, int firstLine, char delimiter) {
-        this.source = source;
+    public RowSplitter(TextBlocks blocks, int start, int firstLine, char delimiter) {
+        source = blocks.first();
+        laterBlocks = blocks.rest().iterator();
         this.delimiter = delimiter;
         text = source.text();
         at = start;
         line = firstLine - 1L;
-        firstQuote = text.indexOf('"', start) < 0 ? text.length() : text.indexOf('"', start);
+        int quote = text.indexOf('"', start);
+        firstQuote = quote < 0 ? Integer.MAX_VALUE : quote;
+        nextDelimiter = start - 1;
     }
 
     /** Returns the line on which the last row starts. */
@@ -38,8 +44,13 @@ public final class RowSplitter {
         if (quoted != null) {
             return quoted.next();
         }
-        if (at >= text.length()) {
-            return null;
+        while (at >= text.length()) {
+            if (!laterBlocks.hasNext()) {
+                return null;
+            }
+            text = laterBlocks.next().get();
+            at = 0;
+            nextDelimiter = -1;
         }
         int end = text.indexOf('\n', at);
         end = end < 0 ? text.length() : end;
@@ -48,15 +59,23 @@ public final class RowSplitter {
             return quoted.next();
         }
         int count = 0;
-        for (int cut = at; cut <= end; cut++) {
-            if (cut == end || text.charAt(cut) == delimiter) {
-                buffer = count < buffer.length ? buffer : Arrays.copyOf(buffer, 2 * count);
-                buffer[count++] = trim(text.substring(at, cut));
-                at = cut + 1;
-            }
+        while (at <= end) {
+            int cut = Math.min(end, nextDelimiter());
+            buffer = count < buffer.length ? buffer : Arrays.copyOf(buffer, 2 * count);
+            buffer[count++] = trim(text.substring(at, cut));
+            at = cut + 1;
         }
         line++;
         return Arrays.copyOf(buffer, count);
+    }
+
+    /** A delimiter that lies beyond this line is remembered, so no character is searched twice. */
+    private int nextDelimiter() {
+        if (nextDelimiter < at) {
+            int found = text.indexOf(delimiter, at);
+            nextDelimiter = found < 0 ? text.length() : found;
+        }
+        return nextDelimiter;
     }
 
     public static String trim(String cell) {

@@ -1,4 +1,4 @@
-/** Intervals that surely hold a number. They are apart from the engine's on purpose, as they check the engine. */
+/** Intervals that surely hold a number: a deliberate second copy, as they check the engine independently. */
 @NullMarked
 package dev.qpump.segments.internal.interval;
 

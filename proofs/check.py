@@ -182,7 +182,7 @@ class Reals(NamedTuple):
             case "ramp" | "sign" | "floor":
                 return hull({"ramp": max(x, ZERO), "sign": sign, "floor": Fraction(floor(x))}[name])
             case "exp" if abs(x) <= HALF:
-                return self.series(ONE, lambda k: x / k)
+                return self.series(ONE, lambda k: x / k) if x else hull(ONE)
             case "exp" if x <= huge:
                 return (ZERO, HALF ** huge) if x < -huge else self.rounded(raised(self.at("exp", x / 2), 2))
             case "log" if HALF <= x <= 2:
@@ -310,7 +310,7 @@ class Span(NamedTuple):
     def beside(self, time: Fraction, toward: Fraction, gaps: list[Form], claim: str) -> int:
         """Confirms that on one side of a time, and returns the precision that it took."""
         bits = self.bits
-        while not Span(*hull(time, time + (toward - time) * HALF ** bits), bits, self.where).shows(gaps):
+        while not Span(*hull(time, time + (toward - time) / 2 ** (bits // 2)), bits, self.where).shows(gaps):
             require((bits := 2 * bits) <= LAST_BITS, f"{claim} is false, or too close to tell, at t = {time}")
         return bits
 

@@ -1,14 +1,13 @@
 package dev.qpump.certificate.internal.potentials;
 
 import dev.qpump.exact.Fractions;
-import dev.qpump.exact.internal.gcd.Euclid;
 import dev.qpump.network.Current;
 import java.math.BigInteger;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * Tests whether a link carries its weight times a drop in potential. The flow and the potentials each have one
- * denominator, and what those share is cancelled once, which spares two long products for each link.
+ * denominator, and mostly the same one; cancelling it spares two long products for each link.
  */
 public final class SecondLaw {
     private final Current flow;
@@ -17,9 +16,9 @@ public final class SecondLaw {
 
     public SecondLaw(Current flow, BigInteger denominatorOfPotentials) {
         this.flow = flow;
-        BigInteger shared = Euclid.gcd(flow.values().denominator(), denominatorOfPotentials);
-        flowDenominator = flow.values().denominator().divide(shared);
-        dropDenominator = denominatorOfPotentials.divide(shared);
+        boolean cancel = flow.values().denominator().equals(denominatorOfPotentials);
+        flowDenominator = cancel ? BigInteger.ONE : flow.values().denominator();
+        dropDenominator = cancel ? BigInteger.ONE : denominatorOfPotentials;
     }
 
     /** Takes the drop as a numerator over the denominator of the potentials. */

@@ -9,7 +9,9 @@ import dev.qpump.proof.Assumption;
 import dev.qpump.proof.Proof;
 import dev.qpump.proof.ProvedSegment;
 import dev.qpump.proof.ProvedSegment.LinkBelow;
+import dev.qpump.proof.internal.checking.TypedModel;
 import dev.qpump.protocol.Model;
+import dev.qpump.segments.internal.typed.Translator;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -73,10 +75,15 @@ public final class ProofReader {
                 () -> new ProvedSegment(
                         SavedNumbers.number(fields.required("from"), "'from'"),
                         SavedNumbers.number(fields.required("to"), "'to'"),
-                        jump == null ? null : jump.text("'jump'"),
+                        jump == null ? null : jump.as("'jump'", this::expression),
                         each(fields, "lowest", id -> id.as("a node", network::node)),
                         each(fields, "inequalities", this::inequality),
                         each(fields, "flows", this::flow)));
+    }
+
+    private String expression(String text) {
+        TypedModel.parse(text, model, new Translator(List.of()));
+        return text;
     }
 
     private LinkBelow inequality(DocumentValue item) {

@@ -1,6 +1,5 @@
 package dev.qpump.proof.internal.checking;
 
-import dev.qpump.BadInputException;
 import dev.qpump.network.Network;
 import dev.qpump.proof.Assumption;
 import dev.qpump.proof.Proof;
@@ -30,13 +29,13 @@ final class FunctionCheck {
     private final Proof proof;
     private final TypedModel typed;
     private final Network network;
-    private final GapCheck gaps;
+    private final SeparationCheck separations;
 
     FunctionCheck(Proof proof, TypedModel typed) {
         this.proof = proof;
         this.typed = typed;
         network = proof.model().network();
-        gaps = new GapCheck(new Cuts(typed.translator()));
+        separations = new SeparationCheck(new Cuts(typed.translator()));
     }
 
     /** Looks for a time at which two functions that are assumed equal surely differ. */
@@ -58,37 +57,33 @@ final class FunctionCheck {
     Optional<String> firstFault(int k) {
         List<ProvedSegment> segments = proof.segments();
         ProvedSegment segment = segments.get(k);
-        List<Gap> energies = energyGaps(segment);
-        List<Gap> all = Stream.concat(barrierGaps(segment), energies.stream()).toList();
+        List<Separation> energies = ofEnergies(segment);
+        List<Separation> all =
+                Stream.concat(ofBarriers(segment), energies.stream()).toList();
         String jump = segment.jump();
         if (jump != null) {
             return atJump(jump, Span.between(segments.get(k - 1).from(), segment.to()), energies, all);
         }
         String nextJump = k + 1 < segments.size() ? segments.get(k + 1).jump() : null;
         Optional<String> fault = nextJump == null
-                ? gaps.firstFault(Span.between(segment.from(), segment.to()), all)
+                ? separations.firstFault(Span.between(segment.from(), segment.to()), all)
                 : atJump(
                         nextJump,
                         Span.between(segment.from(), segments.get(k + 1).to()),
                         all,
                         List.of());
-        return fault.or(() -> gaps.firstFault(Span.before(segment.from()), energies));
+        return fault.or(() -> separations.firstFault(Span.before(segment.from()), energies));
     }
 
     /** Confirms some inequalities before the one time in a span at which an expression changes sign, others after. */
-    private Optional<String> atJump(String expression, Span span, List<Gap> before, List<Gap> after) {
-        TypedSum function;
-        try {
-            function = typed.parse(expression);
-        } catch (BadInputException e) {
-            throw e.at("the jump of a segment");
-        }
+    private Optional<String> atJump(String expression, Span span, List<Separation> before, List<Separation> after) {
+        TypedSum function = TypedModel.parse(expression, proof.model(), typed.translator());
         String fault = "'" + expression + "' is not shown to change its sign just once";
         for (Precision precision = Precision.DOUBLES; ; precision = precision.finer()) {
             Crossing crossing = Crossing.of(new Valuation(span, precision), function);
             if (crossing != null) {
-                List<Gap> open = gaps.notShown(before, crossing.before());
-                open.addAll(gaps.notShown(after, crossing.after()));
+                List<Separation> open = separations.notShown(before, crossing.before());
+                open.addAll(separations.notShown(after, crossing.after()));
                 if (open.isEmpty()) {
                     return Optional.empty();
                 }
@@ -100,16 +95,16 @@ final class FunctionCheck {
         }
     }
 
-    private Stream<Gap> barrierGaps(ProvedSegment segment) {
+    private Stream<Separation> ofBarriers(ProvedSegment segment) {
         return segment.inequalities().stream()
-                .map(below -> new Gap(
+                .map(below -> new Separation(
                         List.of(typed.links().functionOf(below.lower())),
                         typed.links().functionOf(below.upper()),
                         () -> network.linkId(below.lower()) + " < " + network.linkId(below.upper())));
     }
 
     /** Every other group must be above one of the lowest. Of the fixed groups, the least of those speaks for all. */
-    private List<Gap> energyGaps(ProvedSegment segment) {
+    private List<Separation> ofEnergies(ProvedSegment segment) {
         TypedGroups nodes = typed.nodes();
         Set<Integer> lowest = segment.lowest().stream().map(nodes::of).collect(Collectors.toSet());
         List<TypedSum> functions =
@@ -119,7 +114,7 @@ final class FunctionCheck {
         IntStream moving = IntStream.range(nodes.fixedCount(), nodes.count()).filter(group -> !lowest.contains(group));
         return IntStream.concat(fixed.limit(1), moving)
                 .map(nodes::first)
-                .mapToObj(node -> new Gap(
+                .mapToObj(node -> new Separation(
                         functions,
                         nodes.functionOf(node),
                         () -> least + " < " + network.nodeId(node) + " of the energies"))

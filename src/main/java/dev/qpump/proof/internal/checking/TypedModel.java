@@ -15,14 +15,12 @@ import java.util.Objects;
 
 /** A model as the checker sees it: its functions as typed, and the groups that they and the assumptions make. */
 public final class TypedModel {
-    private final Model model;
     private final Translator translator = new Translator(List.of());
     private final TypedGroups nodes;
     private final TypedGroups links;
     private final Contraction contraction;
 
     public TypedModel(Model model, List<Assumption> assumptions) {
-        this.model = model;
         // These say which function has no value, and where it was given.
         model.energies();
         model.barriers();
@@ -62,8 +60,8 @@ public final class TypedModel {
         return translator;
     }
 
-    /** Reads an expression in the model's parameters. */
-    TypedSum parse(String expression) {
+    /** Reads an expression in a model's parameters. Throws BadInputException if it is malformed or has no value. */
+    public static TypedSum parse(String expression, Model model, Translator translator) {
         return translator.translate(new Parser(new Defined(model.parameters())).parse(expression));
     }
 

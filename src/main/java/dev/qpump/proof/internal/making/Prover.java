@@ -27,6 +27,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Turns a cover into a proof: it adds the assumptions and the potentials, and lets the checker confirm the result. */
 public final class Prover {
@@ -52,16 +53,35 @@ public final class Prover {
         List<Assumption> assumptions = new ArrayList<>(assumptions(false, network.energyGroups(), plain.nodes()));
         assumptions.addAll(assumptions(true, network.barrierGroups(), plain.links()));
         Prover prover = new Prover(network, assumptions.isEmpty() ? plain : new TypedModel(model, assumptions));
-        Proof proof = new Proof(
-                model,
-                assumptions,
-                cover.segments().stream().map(prover::proved).toList(),
-                cover.current());
+        List<ProvedSegment> segments =
+                cover.segments().stream().map(prover::proved).toList();
+        Proof proof = new Proof(model, assumptions, merged(segments), cover.current());
         new ProofChecker(proof, prover.typed).firstFault().ifPresent(fault -> {
             throw new LimitException(
                     "the proof that was found is past the limits of the checker: " + fault.description());
         });
         return proof;
+    }
+
+    /** Joins neighbours that state the same. The two sides of a jump stay as they are. */
+    private static List<ProvedSegment> merged(List<ProvedSegment> segments) {
+        List<ProvedSegment> merged = new ArrayList<>();
+        for (int k = 0; k < segments.size(); k++) {
+            ProvedSegment segment = segments.get(k);
+            boolean besideJump = segment.jump() != null
+                    || (k + 1 < segments.size() && segments.get(k + 1).jump() != null);
+            ProvedSegment last = k == 0 ? null : merged.get(merged.size() - 1);
+            if (last != null && !besideJump && last.equals(during(last.from(), last.to(), segment))) {
+                merged.set(merged.size() - 1, during(last.from(), segment.to(), segment));
+            } else {
+                merged.add(segment);
+            }
+        }
+        return merged;
+    }
+
+    private static ProvedSegment during(BigFraction from, BigFraction to, ProvedSegment segment) {
+        return new ProvedSegment(from, to, null, segment.lowest(), segment.inequalities(), segment.flows());
     }
 
     /** Returns one assumption for each further spelling within a group. */

@@ -14,6 +14,7 @@ import dev.qpump.pump.Pump;
 import dev.qpump.pump.Resolutions;
 import dev.qpump.pump.Verdict;
 import dev.qpump.segments.Cover;
+import dev.qpump.segments.Margin;
 import dev.qpump.segments.NoCoverException;
 import dev.qpump.thermal.Approach;
 import dev.qpump.verify.Difference;
@@ -121,16 +122,25 @@ public final class CurrentRoutes {
     }
 
     private Finding numeric() {
-        Approach toClaim = Approach.of(model, claimed());
+        Margin margin = Margin.of(model, pump.verdict());
+        Approach toClaim = approach(claimed(), margin);
         String meaning = "numerical: at beta = " + toClaim.beta() + " the adiabatic current is within "
                 + toClaim.distance() + " of the claim";
         if (toClaim.isReached()) {
             return Finding.of("numeric", meaning, List.of());
         }
         return !claimed().equals(pump.current())
-                        && Approach.of(model, pump.current()).isReached()
+                        && approach(pump.current(), margin).isReached()
                 ? Finding.of("numeric", meaning, List.of("it approaches the engine's current instead"))
                 : Finding.skipped("numeric", "inconclusive, as the limit may need a lower temperature; " + meaning);
+    }
+
+    /** A margin that is zero, infinite or only loosely known says nothing of how cold is cold enough. */
+    private Approach approach(Current exact, Margin margin) {
+        return margin.lowerBound()
+                .filter(bound -> bound.signum() > 0 && margin.isTight())
+                .map(bound -> Approach.of(model, exact, bound))
+                .orElseGet(() -> Approach.of(model, exact));
     }
 
     private Finding compare(String name, String meaning, Current found) {

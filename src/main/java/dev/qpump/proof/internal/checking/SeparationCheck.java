@@ -17,33 +17,33 @@ import java.util.Optional;
  * Confirms inequalities on a span by interval arithmetic, and cuts the span in two for those that it does not show.
  * The precision rises as far as the ends of each piece need, and an inequality that fails at an end is a fault.
  */
-final class GapCheck {
+final class SeparationCheck {
     /** For all of one proof, in operations on doubles; several times what the search for a cover may spend. */
     static final long MAX_WORK = 1_000_000_000;
 
     /** What a piece costs beside its functions, in the same operations, for each bit of its precision. */
     private static final int WORK_PER_BIT = 2;
 
-    private record Piece(Span span, Precision precision, List<Gap> open) {}
+    private record Piece(Span span, Precision precision, List<Separation> open) {}
 
     private final Cuts cuts;
     private long work;
 
-    GapCheck(Cuts cuts) {
+    SeparationCheck(Cuts cuts) {
         this.cuts = cuts;
     }
 
     /** Returns the first fault on a span, which may be the limit at one time. */
-    Optional<String> firstFault(Span span, List<Gap> gaps) {
-        Deque<Piece> pending = new ArrayDeque<>(List.of(new Piece(span, Precision.DOUBLES, gaps)));
+    Optional<String> firstFault(Span span, List<Separation> separations) {
+        Deque<Piece> pending = new ArrayDeque<>(List.of(new Piece(span, Precision.DOUBLES, separations)));
         while (!pending.isEmpty()) {
             Piece piece = pending.pop();
             Valuation whole = new Valuation(piece.span, piece.precision);
-            List<Gap> open = notShown(piece.open, whole);
+            List<Separation> open = notShown(piece.open, whole);
             Precision precision = piece.precision;
             for (Span end : open.isEmpty() ? List.<Span>of() : ends(piece.span)) {
                 Valuation there = new Valuation(end, precision);
-                for (List<Gap> left = notShown(open, there); !left.isEmpty(); left = notShown(left, there)) {
+                for (List<Separation> left = notShown(open, there); !left.isEmpty(); left = notShown(left, there)) {
                     if (precision.isFinest() || left.get(0).isRefutedBy(there)) {
                         return Optional.of(fault(left.get(0), there));
                     }
@@ -64,21 +64,21 @@ final class GapCheck {
         return span.isPoint() ? List.of(span) : List.of(Span.after(span.from()), Span.before(span.to()));
     }
 
-    private static String fault(Gap gap, Valuation there) {
-        return gap + (gap.isRefutedBy(there) ? " is false" : " is false, or too close to tell,") + " at t = "
-                + Fractions.format(there.span().from().exact());
+    private static String fault(Separation separation, Valuation there) {
+        return separation + (separation.isRefutedBy(there) ? " is false" : " is false, or too close to tell,")
+                + " at t = " + Fractions.format(there.span().from().exact());
     }
 
     /** Returns the inequalities that a valuation does not show. */
-    List<Gap> notShown(List<Gap> gaps, Valuation valuation) {
-        List<Gap> open = new ArrayList<>();
-        for (Gap gap : gaps) {
-            if (!gap.isShownBy(valuation)) {
-                open.add(gap);
+    List<Separation> notShown(List<Separation> separations, Valuation valuation) {
+        List<Separation> open = new ArrayList<>();
+        for (Separation separation : separations) {
+            if (!separation.isShownBy(valuation)) {
+                open.add(separation);
             }
         }
         work += valuation.work()
-                + gaps.size()
+                + separations.size()
                 + (long) WORK_PER_BIT * valuation.precision().bits();
         if (work > MAX_WORK && !open.isEmpty()) {
             throw new LimitException("confirming " + open.get(0) + " is past the limit on a checker's work");

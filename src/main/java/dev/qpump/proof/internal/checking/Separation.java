@@ -13,7 +13,7 @@ import java.util.function.Supplier;
  * @param upper the one
  * @param text the inequality in the names of the model
  */
-record Gap(List<TypedSum> lower, TypedSum upper, Supplier<String> text) {
+record Separation(List<TypedSum> lower, TypedSum upper, Supplier<String> text) {
     /** Returns whether intervals show it throughout the valuation's span. */
     boolean isShownBy(Valuation valuation) {
         Enclosure high = valuation.of(upper);

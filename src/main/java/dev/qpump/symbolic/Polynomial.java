@@ -1,6 +1,6 @@
 package dev.qpump.symbolic;
 
-import dev.qpump.symbolic.internal.algebra.Exponents;
+import dev.qpump.symbolic.internal.algebra.TermPowers;
 import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -19,7 +19,7 @@ public record Polynomial(List<Term> terms) {
     public record Term(BigFraction coefficient, List<Integer> powers) {
         /** Copies the list, unless it is immutable. */
         public Term {
-            powers = powers instanceof Exponents ? powers : List.copyOf(powers);
+            powers = powers instanceof TermPowers ? powers : List.copyOf(powers);
         }
     }
 

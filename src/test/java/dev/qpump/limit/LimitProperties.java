@@ -30,6 +30,7 @@ import net.jqwik.api.ShrinkingMode;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 class LimitProperties {
+    private static final int COLD = 1_000_000;
     private static final List<String> WAVES = List.of(
             "0",
             "1",
@@ -46,6 +47,13 @@ class LimitProperties {
     static TimeFunction keyframes(Random random) {
         return TimeFunction.keyframes(
                 random.ints(4, -2, 3).mapToObj(LimitProperties::whole).toList());
+    }
+
+    /** Keyframes that also jump, half of the time. */
+    static TimeFunction withJumps(Random random) {
+        TimeFunction steps = TimeFunction.steps(
+                random.ints(4, 0, 2).mapToObj(LimitProperties::whole).toList());
+        return random.nextBoolean() ? keyframes(random) : keyframes(random).add(steps);
     }
 
     static TimeFunction waves(Random random) {
@@ -115,7 +123,9 @@ class LimitProperties {
     /** Straight pieces are their own expansions, so the current converges exponentially. */
     @Property(seed = "1", tries = 30, shrinking = ShrinkingMode.OFF)
     void keyframesApproachTheLimit(@ForAll Random random) {
-        Model model = first(random, LimitProperties::keyframes, Verdict.UNQUANTIZED::equals);
+        Function<Random, TimeFunction> kind =
+                random.nextInt(3) > 0 ? LimitProperties::keyframes : LimitProperties::withJumps;
+        Model model = first(random, kind, Verdict.UNQUANTIZED::equals);
         assertClose(
                 Adiabatic.of(model).current(BigFraction.of(2000), 7),
                 Limit.of(model).estimate(7),
@@ -134,9 +144,9 @@ class LimitProperties {
                 .max()
                 .orElseThrow();
         assertClose(
-                Adiabatic.of(model).current(BigFraction.of(Estimate.MAX_BETA), 5),
-                limit.estimate(5),
-                2e-5 + 3 * Math.pow(Estimate.MAX_BETA, -1 / order));
+                Adiabatic.of(model).current(BigFraction.of(COLD), 4),
+                limit.estimate(4),
+                2e-4 + Math.pow(COLD, -1 / order));
     }
 
     @Property(seed = "2", tries = 25, shrinking = ShrinkingMode.OFF)

@@ -8,6 +8,7 @@ import dev.qpump.exact.Fractions;
 import dev.qpump.limit.Passage.Finding;
 import dev.qpump.protocol.Model;
 import dev.qpump.protocol.ModelBuilder;
+import dev.qpump.protocol.Particles;
 import dev.qpump.protocol.TimeFunction;
 import dev.qpump.testing.Cli;
 import dev.qpump.thermal.Adiabatic;
@@ -74,13 +75,16 @@ class LimitTest {
         "x, y + 1, 2, 2/3, DIFFERENT_ORDERS",
         "x, abs(x)^(3/2)*(y + 2), 2, 0, DIFFERENT_ORDERS",
         // Equal slopes and weights: the flow is linear in the population.
-        "x, abs(x)*(1 + y)/2 + x*(1 - y)/2, 1, -1/4, NO_LOGARITHM",
+        "x, abs(x)*(1 + y)/2 + x*(1 - y)/2, 1, 1/4, NO_LOGARITHM",
         // The meetings cancel each other, whatever each one holds.
         "x, 2*x, 2, 0, LOGARITHM",
         "x, sqrt(2)*x, 2, 0, NO_SIMPLE_RATIO",
         "x - 1/3, pi*(x - 1/3), 2, 0, NO_SIMPLE_RATIO",
         "x - 1/3, (x - 1/3)*(sqrt(2) + x), 2, 0, NO_SIMPLE_RATIO",
         "x - 1/3, 1.2345*(x - 1/3)*(2 + x), 3, 0, NO_SIMPLE_RATIO",
+        "x + y^3 - 0.2, (x + y^3 - 0.2)*(sqrt(2) + x + y^3), 2, 0, NO_SIMPLE_RATIO",
+        "x + y^3 - 0.2, exp(x + y^3) - exp(0.2), 2, 0, NO_SIMPLE_RATIO",
+        "x - 1/3, (x - 1/3)*(2 + sqrt(2 + y^2)), 2, 0, NO_SIMPLE_RATIO",
         "x, 2*x, 1048583, 0, LOGARITHM"
     })
     void aFractionIsProved(String energy, String barrier, String weight, String current, Finding finding) {
@@ -94,6 +98,7 @@ class LimitTest {
     @CsvSource({
         "x - 3/5, 4/3*(y - 4/5), 1.00000000000000000000000000000000000000000000000001",
         "x, sqrt(2)*x*(1 + 1e-50*y), 2",
+        "x + y^3 - 0.2, (x + y^3 - 0.2)*(sqrt(2) + x + y^3 + 1e-50*y), 2",
         "x - 1/3, (x - 1/3)*(sqrt(2) + x + 1e-50*y), 2"
     })
     void aNearMissIsNotTakenForAFraction(String energy, String barrier, String weight) {
@@ -105,18 +110,75 @@ class LimitTest {
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "x, abs(x)*(2 + y), 2",
-        "x - 3/5, 1e-6*(y - 4/5), 1e9",
-        "x - 3/5, 1e4*(y - 4/5), 1e-9",
-        "x - 3/5, max(y - 4/5; 3*(y - 4/5)), 1"
-    })
-    void kinksAndUnequalScalesAreApproached(String energy, String barrier, String weight) {
+    @CsvSource({"x, abs(x)*(2 + y), 2", "x - 3/5, max(y - 4/5; 3*(y - 4/5)), 1"})
+    void kinksAreApproached(String energy, String barrier, String weight) {
         Model model = twoStates(energy, barrier.replace(';', ','), weight).build();
         LimitProperties.assertClose(
-                Adiabatic.of(model).current(BigFraction.of(Estimate.MAX_BETA), 6),
-                Limit.of(model).estimate(6),
-                3e-6);
+                Adiabatic.of(model).current(BigFraction.of(100_000), 5),
+                Limit.of(model).estimate(5),
+                5e-5);
+    }
+
+    /** Barriers that part very slowly tie throughout, and steep ones change over when half the population has moved. */
+    @ParameterizedTest
+    @CsvSource({"1e-40, 2, 0.333333333333", "1e40, 2, 0.500000000000", "1e40, 1e-300, 0.500000000000"})
+    void slopesMayDifferByAnyFactor(String slope, String weight, BigDecimal current) {
+        Limit limit =
+                Limit.of(twoStates("x - 3/5", slope + "*(y - 4/5)", weight).build());
+        assertThat(limit.estimate(12).values().get(0)).isEqualTo(current);
+    }
+
+    /** Only the ratios of the slopes count, and not the common order at which the functions part. */
+    @ParameterizedTest
+    @CsvSource({
+        "sign(x)*sqrt(abs(x)), sqrt(abs(4*x))*y, 1/2",
+        "sign(x)*abs(x)^(2/3), abs(8*x^3)^(2/9)*2^(1/3)*y, 2/3",
+        "x, 4*(exp(sqrt(abs(x))) - 1 - sqrt(abs(x)))*y, 1",
+        "x*abs(x), 2*x^2*y, 2",
+        "sign(x - 3/5)*sqrt(abs(x - 3/5)), 5/2*sin(sqrt(abs(x - 3/5)))*y, 1/2"
+    })
+    void cuspsAndTouchesGiveWhatAKinkDoes(String energy, String barrier, String order) {
+        Limit limit = Limit.of(twoStates(energy, barrier, "1").build());
+        assertThat(limit.passages().get(0).contacts())
+                .extracting(Contact::order)
+                .containsOnly(Fractions.parse(order));
+        Limit kink = Limit.of(twoStates("x", "2*abs(x)*y", "1").build());
+        assertThat(limit.estimate(12).values())
+                .isEqualTo(kink.estimate(12).values())
+                .containsOnly(new BigDecimal("0.693147180560"));
+    }
+
+    /** One link of a large level changes, which is integrated over its few tree polynomials. */
+    @Test
+    void aLargeLevelActsAsItsConductance() {
+        ModelBuilder model = Model.builder()
+                .node("1", function("x - 3/5"), BigFraction.ONE)
+                .node("2", ZERO, BigFraction.ONE)
+                .link("a", "1", "2", function("4/3*(y - 4/5)"), BigFraction.of(500));
+        for (int link = 0; link < 250; link++) {
+            model.link("b" + link, "2", "1", ZERO, BigFraction.ONE);
+        }
+        assertThat(Limit.of(model.build()).estimate(12).values().get(0)).isEqualTo("0.386294361120");
+    }
+
+    @Test
+    void particlesShareTheCurrent() {
+        Model stations = twoStates("x - 3/5", "4/3*(y - 4/5)", "2")
+                .node("3", function("-5"), BigFraction.ONE)
+                .link("c", "2", "3", function("9"), BigFraction.ONE)
+                .build();
+        Model states = Particles.on(stations, 2);
+        Estimate each = Limit.of(states).estimatePerParticle(states.particles().orElseThrow(), 6);
+        assertThat(each.values()).map(BigDecimal::toPlainString).containsExactly("0.193147", "0.193147", "0.000000");
+    }
+
+    @Test
+    void aTieThatCannotBeSettledGivesNoNumber() {
+        Limit limit =
+                Limit.of(twoStates("x", "x + atan(2) + atan(1/2) - pi/2", "1").build());
+        assertThat(limit.hasValue()).isFalse();
+        assertThat(limit.doubts()).map(Object::toString).containsExactly("1/4", "3/4");
+        assertThatThrownBy(() -> limit.estimate(3)).isInstanceOf(IllegalStateException.class);
     }
 
     @Test

@@ -10,9 +10,9 @@ import cc.redberry.rings.poly.multivar.MultivariateGCD;
 import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
 import cc.redberry.rings.poly.univar.UnivariatePolynomial;
 import dev.qpump.exact.RationalVector;
+import dev.qpump.limit.internal.slopes.ExponentialVariables;
 import dev.qpump.limit.internal.slopes.SlopedStage;
-import dev.qpump.limit.internal.slopes.Variables;
-import dev.qpump.pump.internal.stages.Gap;
+import dev.qpump.pump.internal.stages.GroupGap;
 import dev.qpump.pump.internal.stages.TreePolynomials.Coefficient;
 import dev.qpump.pump.internal.stages.TreePolynomials.Power;
 import dev.qpump.symbolic.internal.algebra.RingsNumbers;
@@ -39,12 +39,16 @@ final class CurrentForm {
             List<List<MultivariatePolynomial<Rational<BigInteger>>>> changes) {}
 
     private final int count;
-    private final Allowance allowance;
+    private final IntegrationAllowance allowance;
     private final MultivariatePolynomial<Rational<BigInteger>> denominator;
     private final List<BasicForm> basicForms = new ArrayList<>();
     private final List<RationalVector> coefficients = new ArrayList<>();
 
-    CurrentForm(List<SlopedStage> stages, Variables variables, LiftedTerms terms, Allowance allowance) {
+    CurrentForm(
+            List<SlopedStage> stages,
+            ExponentialVariables variables,
+            LiftedTerms terms,
+            IntegrationAllowance allowance) {
         this.allowance = allowance;
         count = variables.count();
         List<Part> parts = new ArrayList<>();
@@ -55,18 +59,18 @@ final class CurrentForm {
             allowance.spend((double) multiple.size() * part.denominator.size());
             var common = MultivariateGCD.PolynomialGCD(multiple, part.denominator);
             multiple = allowance.multiply(multiple, MultivariateDivision.divideExact(part.denominator, common));
-            Allowance.requireDegree(multiple);
+            IntegrationAllowance.requireDegree(multiple);
         }
         denominator = multiple;
         parts.forEach(this::addBasicForms);
     }
 
     /** With the terraces' weights m and their sum Z, a population m / Z has the derivative (m' Z - m Z') / Z^2. */
-    private Part part(SlopedStage sloped, Variables variables, List<Coefficient> terms) {
+    private Part part(SlopedStage sloped, ExponentialVariables variables, List<Coefficient> terms) {
         var trees = zero();
         terms.forEach(term -> trees.add(monomial(term.weight(), term.exponents())));
         List<MultivariatePolynomial<Rational<BigInteger>>> weights = new ArrayList<>();
-        List<Gap> gaps = sloped.stage().energyGaps();
+        List<GroupGap> gaps = sloped.stage().energyGaps();
         List<Integer> exponents = new ArrayList<>(Collections.nCopies(count, 0));
         for (int terrace = 0; terrace <= gaps.size(); terrace++) {
             if (terrace > 0) {
@@ -78,7 +82,7 @@ final class CurrentForm {
         var sum = zero();
         weights.forEach(sum::add);
         var own = allowance.multiply(trees, allowance.multiply(sum, sum));
-        Allowance.requireDegree(own);
+        IntegrationAllowance.requireDegree(own);
         var changes = weights.stream()
                 .map(weight -> IntStream.range(0, count)
                         .mapToObj(
@@ -101,16 +105,9 @@ final class CurrentForm {
         }
     }
 
-    /** Returns the links on which the form may differ from zero. */
-    int[] links() {
-        return coefficients.stream()
-                .flatMapToInt(vector -> IntStream.range(0, vector.entryCount()).map(vector::indexAt))
-                .distinct()
-                .toArray();
-    }
-
-    List<BigFraction> column(int link) {
-        return coefficients.stream().map(vector -> vector.get(link)).toList();
+    /** Returns the form as a sum of a few columns, each times its pattern on the links. */
+    List<ColumnPattern> patterns() {
+        return ColumnPattern.of(coefficients);
     }
 
     /** Returns a column's polynomial A for each variable. */

@@ -2,9 +2,9 @@ package dev.qpump.limit.internal.closedform;
 
 import dev.qpump.exact.RationalVector;
 import dev.qpump.limit.Passage.Finding;
+import dev.qpump.limit.internal.slopes.ExponentialVariables;
 import dev.qpump.limit.internal.slopes.SlopeTable;
 import dev.qpump.limit.internal.slopes.SlopedStage;
-import dev.qpump.limit.internal.slopes.Variables;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -30,7 +30,7 @@ public final class ExactIntegration {
 
     private final SlopeTable table = new SlopeTable();
     private final LiftedTerms terms = new LiftedTerms();
-    private final Map<List<SlopedStage>, Attempt> attempts = new HashMap<>();
+    private final Map<List<SlopedStage>, IntegrationAttempt> attempts = new HashMap<>();
 
     /** Adds up stages whose flows are not constant, of one meeting or of several. */
     public Result sum(List<SlopedStage> stages) {
@@ -44,7 +44,7 @@ public final class ExactIntegration {
             Map<Object, List<SlopedStage>> sets =
                     left.stream().collect(Collectors.groupingBy(keyOf, LinkedHashMap::new, Collectors.toList()));
             for (List<SlopedStage> set : sets.values()) {
-                Attempt attempt = attempts.computeIfAbsent(set, this::attempt);
+                IntegrationAttempt attempt = attempts.computeIfAbsent(set, this::attempt);
                 if (attempt.sum().isPresent()) {
                     sums.add(attempt.sum().get());
                     left.removeAll(set);
@@ -66,24 +66,25 @@ public final class ExactIntegration {
     }
 
     /** What holds for any slopes has a low degree, whatever the slopes are. One stage alone has nothing to cancel. */
-    private Attempt attempt(List<SlopedStage> stages) {
+    private IntegrationAttempt attempt(List<SlopedStage> stages) {
         if (stages.size() > 1) {
-            Attempt general = attempt(stages, Variables.forAnySlopes(stages, table), Finding.CONSTANT_SUM);
+            IntegrationAttempt general =
+                    attempt(stages, ExponentialVariables.forAnySlopes(stages, table), Finding.CONSTANT_SUM);
             if (general.sum().isPresent()) {
                 return general;
             }
         }
-        return Variables.forTheseSlopes(stages, table)
+        return ExponentialVariables.forTheseSlopes(stages, table)
                 .map(variables -> attempt(stages, variables, Finding.NO_LOGARITHM))
-                .orElse(Attempt.failed(Finding.TOO_LARGE));
+                .orElse(IntegrationAttempt.failed(Finding.TOO_LARGE));
     }
 
-    private Attempt attempt(List<SlopedStage> stages, Variables variables, Finding ifRational) {
-        Allowance allowance = new Allowance();
+    private IntegrationAttempt attempt(List<SlopedStage> stages, ExponentialVariables variables, Finding ifRational) {
+        IntegrationAllowance allowance = new IntegrationAllowance();
         try {
-            return Attempt.of(new CurrentForm(stages, variables, terms, allowance), allowance, ifRational);
-        } catch (Allowance.Spent e) {
-            return Attempt.failed(Finding.TOO_LARGE);
+            return IntegrationAttempt.of(new CurrentForm(stages, variables, terms, allowance), allowance, ifRational);
+        } catch (IntegrationAllowance.Spent e) {
+            return IntegrationAttempt.failed(Finding.TOO_LARGE);
         }
     }
 }

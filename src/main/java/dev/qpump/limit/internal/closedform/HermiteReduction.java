@@ -60,7 +60,7 @@ final class HermiteReduction {
     }
 
     /** Returns the integral, or nothing if some residue is not shown to be rational. */
-    Optional<Integral> integrate(UnivariatePolynomial<Rational<BigInteger>> numerator) {
+    Optional<DefiniteIntegral> integrate(UnivariatePolynomial<Rational<BigInteger>> numerator) {
         BigFraction rational = BigFraction.ZERO;
         var rest = numerator;
         for (Step step : steps) {
@@ -76,7 +76,8 @@ final class HermiteReduction {
             rational = rational.add(fraction(polynomialPart.get(power)).divide(power + 1));
         }
         BigFraction rationalPart = rational;
-        return logarithms(remainder(rest, squareFree)).map(logarithms -> new Integral(rationalPart, logarithms));
+        return logarithms(remainder(rest, squareFree))
+                .map(logarithms -> new DefiniteIntegral(rationalPart, logarithms));
     }
 
     /** The residue is the numerator over the denominator's derivative, and must be one fraction on each factor. */

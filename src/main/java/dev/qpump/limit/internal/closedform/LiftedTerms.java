@@ -2,9 +2,9 @@ package dev.qpump.limit.internal.closedform;
 
 import dev.qpump.exact.RationalVector;
 import dev.qpump.internal.Numbering;
+import dev.qpump.limit.internal.slopes.ExponentialVariables;
 import dev.qpump.limit.internal.slopes.SlopedStage;
-import dev.qpump.limit.internal.slopes.Variables;
-import dev.qpump.pump.internal.stages.Gap;
+import dev.qpump.pump.internal.stages.GroupGap;
 import dev.qpump.pump.internal.stages.Stage;
 import dev.qpump.pump.internal.stages.TreePolynomials;
 import dev.qpump.pump.internal.stages.TreePolynomials.Coefficient;
@@ -18,15 +18,15 @@ import java.util.Map;
 
 /** The tree polynomials of stages in given variables, with their flows on the whole network. It remembers them. */
 final class LiftedTerms {
-    private record Key(Stage stage, Map<Gap, Power> factors) {}
+    private record Key(Stage stage, Map<GroupGap, Power> factors) {}
 
     /** Variables of one stage's own, which stand for the given powers. */
-    private record Substitution(Map<Gap, Power> factors, List<Power> meanings) {}
+    private record Substitution(Map<GroupGap, Power> factors, List<Power> meanings) {}
 
     private final Map<Key, List<Coefficient>> known = new HashMap<>();
 
     /** Returns the terms. Several may have the same exponents. */
-    List<Coefficient> of(SlopedStage sloped, Variables variables, Allowance allowance) {
+    List<Coefficient> of(SlopedStage sloped, ExponentialVariables variables, IntegrationAllowance allowance) {
         Stage stage = sloped.stage();
         Substitution byGap = byGap(sloped, variables);
         Substitution byVariable = byVariable(byGap);
@@ -45,10 +45,10 @@ final class LiftedTerms {
     }
 
     /** A variable for each gap keeps the degrees low, which is best for a few gaps with high exponents. */
-    private static Substitution byGap(SlopedStage sloped, Variables variables) {
-        Map<Gap, Power> factors = new HashMap<>();
+    private static Substitution byGap(SlopedStage sloped, ExponentialVariables variables) {
+        Map<GroupGap, Power> factors = new HashMap<>();
         List<Power> meanings = new ArrayList<>();
-        for (Gap gap : sloped.stage().barrierGaps()) {
+        for (GroupGap gap : sloped.stage().barrierGaps()) {
             factors.put(gap, new Power(meanings.size(), 1));
             meanings.add(variables.of(sloped, gap));
         }
@@ -59,7 +59,7 @@ final class LiftedTerms {
     private static Substitution byVariable(Substitution byGap) {
         Numbering<Integer> used = new Numbering<>();
         byGap.meanings.forEach(power -> used.add(power.variable()));
-        Map<Gap, Power> factors = new HashMap<>();
+        Map<GroupGap, Power> factors = new HashMap<>();
         byGap.factors.forEach((gap, own) -> {
             Power power = byGap.meanings.get(own.variable());
             factors.put(gap, new Power(used.indexOf(power.variable()), power.exponent()));
@@ -77,7 +77,7 @@ final class LiftedTerms {
     }
 
     private static List<RationalVector> lift(Stage stage, List<RationalVector> excesses) {
-        return excesses.stream().map(each -> stage.arena().lift(each).values()).toList();
+        return excesses.stream().map(each -> stage.inPlay().lift(each).values()).toList();
     }
 
     private static List<Integer> substitute(List<Integer> exponents, List<Power> meanings, int count) {

@@ -13,23 +13,19 @@ import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/** A rational vector plus rational vectors times the logarithms of whole numbers, added up entry by entry. */
+/** A rational vector plus rational vectors times the logarithms of whole numbers. */
 final class LogarithmicSum {
-    private final RationalVector.Builder rational = RationalVector.builder();
-    private final Map<BigInteger, RationalVector.Builder> logarithms = new HashMap<>();
+    private RationalVector rational = RationalVector.ZERO;
+    private final Map<BigInteger, RationalVector> logarithms = new HashMap<>();
 
-    /** Adds a multiple of an integral to one entry. */
-    void add(int index, BigFraction factor, Integral integral) {
-        rational.add(index, integral.rational().multiply(factor));
+    /** Adds an integral times a vector. */
+    void add(DefiniteIntegral integral, RationalVector vector) {
+        rational = rational.add(vector.multiply(integral.rational()));
         integral.logarithms().forEach((argument, coefficient) -> {
-            coefficientsOf(Fractions.numerator(argument)).add(index, coefficient.multiply(factor));
-            coefficientsOf(Fractions.denominator(argument))
-                    .add(index, coefficient.multiply(factor).negate());
+            RationalVector multiple = vector.multiply(coefficient);
+            logarithms.merge(Fractions.numerator(argument), multiple, RationalVector::add);
+            logarithms.merge(Fractions.denominator(argument), multiple.negate(), RationalVector::add);
         });
-    }
-
-    private RationalVector.Builder coefficientsOf(BigInteger argument) {
-        return logarithms.computeIfAbsent(argument, key -> RationalVector.builder());
     }
 
     /** Returns the total of some sums if their logarithms cancel. */
@@ -37,8 +33,8 @@ final class LogarithmicSum {
         RationalVector total = RationalVector.ZERO;
         Map<BigInteger, RationalVector> logarithms = new HashMap<>();
         for (LogarithmicSum sum : sums) {
-            total = total.add(sum.rational.build());
-            sum.logarithms.forEach((argument, each) -> logarithms.merge(argument, each.build(), RationalVector::add));
+            total = total.add(sum.rational);
+            sum.logarithms.forEach((argument, each) -> logarithms.merge(argument, each, RationalVector::add));
         }
         // The logarithms of coprime numbers are independent over the rationals, so each must cancel by itself.
         for (BigInteger base : coprimeBase(logarithms.keySet())) {

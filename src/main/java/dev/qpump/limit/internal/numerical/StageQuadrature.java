@@ -5,16 +5,14 @@ import dev.qpump.exact.RationalVector;
 import dev.qpump.limit.internal.slopes.SlopedStage;
 import dev.qpump.network.Current;
 import dev.qpump.network.Network;
-import dev.qpump.pump.internal.stages.Gap;
+import dev.qpump.pump.internal.stages.GroupGap;
 import dev.qpump.pump.internal.stages.Stage;
 import dev.qpump.thermal.internal.numbers.Numbers;
-import dev.qpump.thermal.internal.physics.StarMesh;
 import dev.qpump.thermal.internal.quadrature.Quadrature;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
@@ -39,44 +37,29 @@ public final class StageQuadrature<T> {
 
     private final Numbers<T> in;
     private final Stage stage;
-    private final Network network;
-    private final StarMesh mesh;
+    private final StageIntegrand<T> integrand;
     private final int digits;
-    private final Map<Gap, BigDecimal> slopes = new HashMap<>();
-    private final Map<Gap, T> slopeNumbers = new HashMap<>();
+    private final Map<GroupGap, BigDecimal> slopes = new HashMap<>();
+    private final Map<GroupGap, T> slopeNumbers = new HashMap<>();
 
     /** A factor below exp(-cutoff) is as good as zero, whatever weights it meets. */
     private final double cutoff;
 
-    /** Each link's weight, scaled down so far for each lower level that the levels act one after another. */
-    private final List<T> conductances;
-
     private final List<T> weights;
-    private final List<List<T>> demands;
 
     private StageQuadrature(Numbers<T> in, SlopedStage sloped, int digits) {
         this.in = in;
         this.digits = digits;
         stage = sloped.stage();
-        network = stage.arena().network();
-        mesh = new StarMesh(network);
+        Network network = stage.inPlay().network();
         sloped.slopes().forEach((gap, slope) -> slopes.put(gap, slope.decimal(digits + GUARD_DIGITS)));
         slopes.forEach((gap, slope) -> slopeNumbers.put(gap, in.number(Fractions.of(slope))));
-        double spread = Math.max(logSpread(stage.weights().stream()), logSpread(links().mapToObj(network::linkWeight)));
+        double spread = Math.max(
+                logSpread(stage.weights().stream()),
+                logSpread(IntStream.range(0, network.linkCount()).mapToObj(network::linkWeight)));
         cutoff = (digits + GUARD_DIGITS) * Math.log(10) + spread + 2 * Math.log(network.linkCount());
-        List<Integer> levels =
-                links().map(stage::level).distinct().sorted().boxed().toList();
-        double levelHeight = cutoff * (stage.barrierGaps().size() + 1);
-        conductances = links().mapToObj(link -> in.multiply(
-                        in.number(network.linkWeight(link)),
-                        in.exp(number(-levelHeight * Collections.binarySearch(levels, stage.level(link))))))
-                .toList();
         weights = stage.weights().stream().map(in::number).toList();
-        demands = IntStream.range(0, weights.size())
-                .mapToObj(terrace -> IntStream.range(0, network.nodeCount())
-                        .mapToObj(node -> in.number(stage.demand(terrace).get(node)))
-                        .toList())
-                .toList();
+        integrand = TreeShares.isCheaperFor(stage) ? new TreeShares<>(in, stage) : new MeshFlows<>(in, stage, cutoff);
     }
 
     /**
@@ -86,7 +69,7 @@ public final class StageQuadrature<T> {
      */
     public static Approximation excess(SlopedStage sloped, int digits) {
         // Closing the current through the rest of the network may add up the errors of all links in play.
-        int links = sloped.stage().arena().network().linkCount();
+        int links = sloped.stage().inPlay().network().linkCount();
         int finer = digits + (int) Math.ceil(Math.log10(links + 1.0));
         Approximation outward =
                 new StageQuadrature<>(Numbers.withDigits(finer + GUARD_DIGITS), sloped, finer).integrate();
@@ -96,20 +79,20 @@ public final class StageQuadrature<T> {
 
     private Approximation integrate() {
         List<BigDecimal> ends = panelEnds();
-        Quadrature<T> quadrature =
-                new Quadrature<>(in, digits, network.linkCount(), mesh.operations(), ends.size(), Quadrature.MAX_WORK);
+        Quadrature<T> quadrature = new Quadrature<>(
+                in, digits, integrand.length(), integrand.operations(), ends.size(), Quadrature.MAX_WORK);
         for (int k = 1; k < ends.size(); k++) {
             quadrature.add(
-                    this::flowAt, in.number(Fractions.of(ends.get(k - 1))), in.number(Fractions.of(ends.get(k))));
+                    this::integrandAt, in.number(Fractions.of(ends.get(k - 1))), in.number(Fractions.of(ends.get(k))));
         }
-        RationalVector.Builder flow = RationalVector.builder();
-        for (int link = 0; link < network.linkCount(); link++) {
-            BigDecimal value = in.decimal(quadrature.total().get(link));
-            flow.add(link, Fractions.of(value.setScale(digits + GUARD_DIGITS, RoundingMode.HALF_EVEN)));
+        RationalVector.Builder integrals = RationalVector.builder();
+        for (int k = 0; k < integrand.length(); k++) {
+            BigDecimal value = in.decimal(quadrature.total().get(k));
+            integrals.add(k, Fractions.of(value.setScale(digits + GUARD_DIGITS, RoundingMode.HALF_EVEN)));
         }
         double cutOffAndRounded = Math.pow(10, -digits - GUARD_DIGITS / 2.0);
         return new Approximation(
-                stage.arena().lift(flow.build().subtract(stage.sideFlow())), quadrature.error() + cutOffAndRounded);
+                stage.inPlay().lift(integrand.excess(integrals.build())), quadrature.error() + cutOffAndRounded);
     }
 
     /**
@@ -135,8 +118,8 @@ public final class StageQuadrature<T> {
         return ends;
     }
 
-    private List<T> flowAt(T x) {
-        Map<Gap, T> factors = new HashMap<>();
+    private List<T> integrandAt(T x) {
+        Map<GroupGap, T> factors = new HashMap<>();
         T deepest = number(cutoff);
         slopeNumbers.forEach((gap, slope) -> {
             T height = in.multiply(slope, x);
@@ -144,22 +127,16 @@ public final class StageQuadrature<T> {
             // A conductance must not vanish, as its link may be the only way.
             factors.put(gap, isCutOff && !gap.isBarrier() ? in.zero() : in.exp(in.negate(isCutOff ? deepest : height)));
         });
-        List<T> now = new ArrayList<>(conductances);
-        for (int link = 0; link < now.size(); link++) {
-            for (Gap gap : stage.gapsBelow(link)) {
-                now.set(link, in.multiply(now.get(link), Objects.requireNonNull(factors.get(gap))));
-            }
-        }
-        return mesh.flow(in, now, inflows(factors));
+        return integrand.at(factors, rates(factors));
     }
 
     /** A terrace's population changes at the rate: itself times the amount by which its slope is below the mean. */
-    private List<T> inflows(Map<Gap, T> factors) {
+    private List<T> rates(Map<GroupGap, T> factors) {
         List<T> masses = new ArrayList<>(List.of(weights.get(0)));
         List<T> rises = new ArrayList<>(List.of(in.zero()));
         T factor = in.of(1);
         T moment = in.zero();
-        for (Gap gap : stage.energyGaps()) {
+        for (GroupGap gap : stage.energyGaps()) {
             factor = in.multiply(factor, Objects.requireNonNull(factors.get(gap)));
             T mass = in.multiply(weights.get(masses.size()), factor);
             T rise = in.add(rises.get(rises.size() - 1), Objects.requireNonNull(slopeNumbers.get(gap)));
@@ -169,22 +146,10 @@ public final class StageQuadrature<T> {
         }
         T total = in.sum(masses);
         T meanRise = in.divide(moment, total);
-        List<T> inflows = new ArrayList<>(Collections.nCopies(network.nodeCount(), in.zero()));
-        for (int terrace = 1; terrace < masses.size(); terrace++) {
-            T rate = in.multiply(in.divide(masses.get(terrace), total), in.subtract(meanRise, rises.get(terrace)));
-            for (int node = 0; node < inflows.size(); node++) {
-                inflows.set(
-                        node,
-                        in.add(
-                                inflows.get(node),
-                                in.multiply(rate, demands.get(terrace).get(node))));
-            }
-        }
-        return inflows;
-    }
-
-    private IntStream links() {
-        return IntStream.range(0, network.linkCount());
+        return IntStream.range(0, masses.size())
+                .mapToObj(terrace ->
+                        in.multiply(in.divide(masses.get(terrace), total), in.subtract(meanRise, rises.get(terrace))))
+                .toList();
     }
 
     private T number(double value) {

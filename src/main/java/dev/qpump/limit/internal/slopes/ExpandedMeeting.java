@@ -12,9 +12,9 @@ import dev.qpump.protocol.Prefactors;
 import dev.qpump.pump.Event;
 import dev.qpump.pump.Moment;
 import dev.qpump.pump.Side;
-import dev.qpump.pump.internal.stages.Arena;
-import dev.qpump.pump.internal.stages.Gap;
-import dev.qpump.pump.internal.stages.Opening;
+import dev.qpump.pump.internal.stages.GroupGap;
+import dev.qpump.pump.internal.stages.MeetingSide;
+import dev.qpump.pump.internal.stages.NetworkInPlay;
 import dev.qpump.pump.internal.stages.Stage;
 import dev.qpump.trees.MinimalTrees;
 import java.util.ArrayList;
@@ -41,7 +41,7 @@ public final class ExpandedMeeting {
     private final Partings partings;
     private final int number;
     private final Event event;
-    private final Arena arena;
+    private final NetworkInPlay inPlay;
     private final List<Contact> contacts = new ArrayList<>();
     private final List<SlopedStage> varying = new ArrayList<>();
     private RationalVector constantExcess = RationalVector.ZERO;
@@ -50,13 +50,13 @@ public final class ExpandedMeeting {
         this.partings = partings;
         this.number = number;
         event = partings.itinerary().events().get(number);
-        arena = new Arena(event);
+        inPlay = new NetworkInPlay(event);
     }
 
     /** Expands the event with that number, unless something that may matter cannot be settled. */
     public static Optional<ExpandedMeeting> of(Partings partings, int number, Prefactors prefactors) {
         ExpandedMeeting meeting = new ExpandedMeeting(partings, number);
-        if (meeting.arena.hasRivalsAmong(meeting.event.unsettled())) {
+        if (meeting.inPlay.hasRivalsAmong(meeting.event.unsettled())) {
             return Optional.empty();
         }
         meeting.requireRationalWeights(prefactors);
@@ -73,7 +73,7 @@ public final class ExpandedMeeting {
         int[] lowest = event.order().network().energyGroups().members(event.lowest());
         if (!prefactors.isNone()
                 && (differ(lowest, prefactors::nodeExponent)
-                        || arena.wholeRivalries().stream()
+                        || inPlay.wholeRivalries().stream()
                                 .anyMatch(links -> differ(links, prefactors::linkExponent)))) {
             throw new BadInputException("at t = " + event.time()
                     + " the limit depends on an irrational ratio of prefactors; 'finite' can use those");
@@ -88,10 +88,10 @@ public final class ExpandedMeeting {
         if (!partings.isContinuous(number, isAfter)) {
             return;
         }
-        Map<Gap, Parting> known = new HashMap<>();
-        Function<Gap, Parting> partingOf = gap -> known.computeIfAbsent(gap, key -> parting(gap, isAfter));
-        Opening opening = new Opening(arena, event, isAfter ? event.after() : event.before());
-        for (Gap gap : opening.gaps()) {
+        Map<GroupGap, Parting> known = new HashMap<>();
+        Function<GroupGap, Parting> partingOf = gap -> known.computeIfAbsent(gap, key -> parting(gap, isAfter));
+        MeetingSide side = new MeetingSide(inPlay, event, isAfter ? event.after() : event.before());
+        for (GroupGap gap : side.gaps()) {
             Parting parting = partingOf.apply(gap);
             contacts.add(new Contact(
                     isAfter,
@@ -102,7 +102,7 @@ public final class ExpandedMeeting {
                     parting.slope().decimal(Contact.SLOPE_DIGITS)));
         }
         int direction = isAfter ? 1 : -1;
-        for (Stage stage : opening.stages(partingOf.andThen(Parting::order))) {
+        for (Stage stage : side.stages(partingOf.andThen(Parting::order))) {
             Optional<RationalVector> constant = stage.constantExcess();
             if (constant.isPresent()) {
                 constantExcess = constantExcess.add(constant.get().multiply(BigFraction.of(direction)));
@@ -112,7 +112,7 @@ public final class ExpandedMeeting {
         }
     }
 
-    private Parting parting(Gap gap, boolean isAfter) {
+    private Parting parting(GroupGap gap, boolean isAfter) {
         Optional<Parting> parting = gap.isBarrier()
                 ? partings.ofBarriers(number, isAfter, gap.lower(), gap.upper())
                 : partings.ofEnergies(number, isAfter, gap.lower(), gap.upper());
@@ -142,7 +142,7 @@ public final class ExpandedMeeting {
 
     /** Returns what the stages with constant flows add to the half moves. */
     public Current constantExcess() {
-        return arena.lift(constantExcess);
+        return inPlay.lift(constantExcess);
     }
 
     /** Returns the other stages. */

@@ -1,7 +1,7 @@
 package dev.qpump.limit.internal.slopes;
 
 import dev.qpump.protocol.Slope;
-import dev.qpump.pump.internal.stages.Gap;
+import dev.qpump.pump.internal.stages.GroupGap;
 import dev.qpump.pump.internal.stages.Stage;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -18,10 +18,10 @@ import java.util.stream.Stream;
  * @param direction 1 if the protocol leaves the meeting through it, and -1 if it arrives
  * @param slopes the slope of each of its gaps
  */
-public record SlopedStage(Stage stage, int meeting, int direction, Map<Gap, Slope> slopes) {
+public record SlopedStage(Stage stage, int meeting, int direction, Map<GroupGap, Slope> slopes) {
     /** Takes the slopes in any unit. */
-    public static SlopedStage of(Stage stage, int meeting, int direction, Function<Gap, Slope> slopeOf) {
-        Map<Gap, Slope> slopes = new LinkedHashMap<>();
+    public static SlopedStage of(Stage stage, int meeting, int direction, Function<GroupGap, Slope> slopeOf) {
+        Map<GroupGap, Slope> slopes = new LinkedHashMap<>();
         Slope unit = slopeOf.apply(stage.span());
         Stream.concat(stage.energyGaps().stream(), stage.barrierGaps().stream())
                 .forEach(gap -> slopes.put(gap, slopeOf.apply(gap).divide(unit)));
@@ -29,7 +29,7 @@ public record SlopedStage(Stage stage, int meeting, int direction, Map<Gap, Slop
     }
 
     /** Returns the slope of one of the stage's gaps. */
-    public Slope slope(Gap gap) {
+    public Slope slope(GroupGap gap) {
         return Objects.requireNonNull(slopes.get(gap));
     }
 }

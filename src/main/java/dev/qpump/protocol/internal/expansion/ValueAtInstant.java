@@ -61,13 +61,27 @@ public final class ValueAtInstant {
             throw new IllegalArgumentException("only slopes on the same side of one event can be divided");
         }
         ValueAtInstant quotient = new ValueAtInstant(above.multiply(other.below), below.multiply(other.above), instant);
-        return quotient.moves()
-                ? quotient.asProportion().or(quotient::asFraction).orElse(quotient)
-                : quotient;
+        return quotient.moves() ? quotient.asConstant().orElse(quotient) : quotient;
+    }
+
+    private Optional<ValueAtInstant> asConstant() {
+        try {
+            NormalForm own = instant.form();
+            return proportion(above, below)
+                    .or(this::asFraction)
+                    .or(() -> proportion(WaveRemainder.of(above, own), WaveRemainder.of(below, own)))
+                    .map(this::constant);
+        } catch (Unresolved | LimitException e) {
+            return Optional.empty();
+        }
+    }
+
+    private ValueAtInstant constant(NormalForm value) {
+        return new ValueAtInstant(value, NormalForm.ONE, instant);
     }
 
     /** If one form is a constant times the other, the coefficients of any moving term are in that ratio. */
-    private Optional<ValueAtInstant> asProportion() {
+    private static Optional<NormalForm> proportion(NormalForm above, NormalForm below) {
         FormTerm moving = movingPart(Collections.max(below.terms().keySet()));
         NormalForm top = coefficientOf(moving, above);
         NormalForm bottom = coefficientOf(moving, below);
@@ -75,9 +89,7 @@ public final class ValueAtInstant {
             return Optional.empty();
         }
         // A coefficient may be complex, but their quotient is real.
-        NormalForm inverse = Elementary.termInverse(bottom);
-        return Optional.ofNullable(inverse)
-                .map(each -> new ValueAtInstant(top.multiply(each), NormalForm.ONE, instant));
+        return Optional.ofNullable(Elementary.termInverse(bottom)).map(top::multiply);
     }
 
     private static FormTerm movingPart(FormTerm term) {
@@ -98,12 +110,12 @@ public final class ValueAtInstant {
         return sum.toForm();
     }
 
-    private Optional<ValueAtInstant> asFraction() {
+    private Optional<NormalForm> asFraction() {
         BigFraction value = Fractions.of(decimal(SUGGESTING_DIGITS));
         BigFraction radius = value.divide(BigInteger.TEN.pow(SUGGESTING_DIGITS - 2));
         return simpleFraction(value.subtract(radius), value.add(radius))
-                .map(fraction -> new ValueAtInstant(NormalForm.of(fraction), NormalForm.ONE, instant))
-                .filter(fraction -> isProvedMultiple(fraction, BigFraction.ONE));
+                .map(NormalForm::of)
+                .filter(fraction -> isProvedMultiple(constant(fraction), BigFraction.ONE));
     }
 
     private static Optional<BigFraction> simpleFraction(BigFraction low, BigFraction high) {

@@ -18,12 +18,12 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * factor that falls from 1 to 0. A terrace's weight, and a link's conductance, take the factors of the gaps below it.
  *
  * <p>Flows are given as their <em>excess</em> over the flow under the side's own order, which is what a half move
- * carries. An excess is conserved, and is indexed by the links of the {@link Arena}.
+ * carries. An excess is conserved, and is indexed by the links of the {@link NetworkInPlay}.
  */
 public final class Stage {
-    private final Arena arena;
+    private final NetworkInPlay inPlay;
     private final List<List<Integer>> terraces;
-    private final List<Rung> rungs;
+    private final List<BarrierStanding> standings;
     private final int[] levels;
     private final List<BigFraction> weights;
 
@@ -32,24 +32,24 @@ public final class Stage {
 
     private final List<RationalVector> sideFlows;
 
-    Stage(Arena arena, List<List<Integer>> terraces, List<Rung> rungs, int[] sideRanks) {
-        this.arena = arena;
+    Stage(NetworkInPlay inPlay, List<List<Integer>> terraces, List<BarrierStanding> standings, int[] sideRanks) {
+        this.inPlay = inPlay;
         this.terraces = terraces;
-        this.rungs = rungs;
-        levels = rungs.stream().mapToInt(Rung::level).toArray();
-        weights = terraces.stream().map(arena::weightOf).toList();
-        RationalVector lowest = arena.populationOn(terraces.get(0));
+        this.standings = standings;
+        levels = standings.stream().mapToInt(BarrierStanding::level).toArray();
+        weights = terraces.stream().map(inPlay::weightOf).toList();
+        RationalVector lowest = inPlay.populationOn(terraces.get(0));
         demands = terraces.stream()
-                .map(groups -> arena.populationOn(groups).subtract(lowest))
+                .map(groups -> inPlay.populationOn(groups).subtract(lowest))
                 .toList();
-        MinimalTrees sideTrees = arena.trees(sideRanks);
+        MinimalTrees sideTrees = inPlay.trees(sideRanks);
         sideFlows =
                 demands.stream().map(demand -> sideTrees.flow(demand).values()).toList();
     }
 
     /** Returns the part of the network that is in play. */
-    public Arena arena() {
-        return arena;
+    public NetworkInPlay inPlay() {
+        return inPlay;
     }
 
     /** Returns the weight of each terrace at the start, from the lowest up. */
@@ -58,32 +58,33 @@ public final class Stage {
     }
 
     /** Returns the gaps between neighbouring terraces, from the lowest up. */
-    public List<Gap> energyGaps() {
+    public List<GroupGap> energyGaps() {
         return IntStream.range(1, terraces.size())
                 .mapToObj(k -> energyGap(k - 1, k))
                 .toList();
     }
 
     /** Returns the gap between the lowest terrace and the highest, which sets the stage's scale. */
-    public Gap span() {
+    public GroupGap span() {
         return energyGap(0, terraces.size() - 1);
     }
 
-    private Gap energyGap(int lower, int upper) {
-        return new Gap(false, terraces.get(lower).get(0), terraces.get(upper).get(0));
+    private GroupGap energyGap(int lower, int upper) {
+        return new GroupGap(
+                false, terraces.get(lower).get(0), terraces.get(upper).get(0));
     }
 
     /** Returns the gaps that open between rival links. */
-    public List<Gap> barrierGaps() {
-        return rungs.stream()
-                .flatMap(rung -> rung.gapsBelow().stream())
+    public List<GroupGap> barrierGaps() {
+        return standings.stream()
+                .flatMap(standing -> standing.gapsBelow().stream())
                 .distinct()
                 .toList();
     }
 
     /** Returns the gaps whose factors a link's conductance takes. */
-    public List<Gap> gapsBelow(int link) {
-        return rungs.get(link).gapsBelow();
+    public List<GroupGap> gapsBelow(int link) {
+        return standings.get(link).gapsBelow();
     }
 
     /** Returns a link's level. A higher level is infinitely higher. */
@@ -103,19 +104,19 @@ public final class Stage {
 
     /** Returns the excess of the whole stage if its flows do not depend on the factors (proofs/ties.md). */
     public Optional<RationalVector> constantExcess() {
-        List<RationalVector> tied = excesses(arena.trees(levels));
-        boolean isConstant = rungs.stream()
-                .map(Rung::gapsBelow)
+        List<RationalVector> tied = excesses(inPlay.trees(levels));
+        boolean isConstant = standings.stream()
+                .map(BarrierStanding::gapsBelow)
                 .distinct()
                 .allMatch(gaps -> excessesRaising(gaps).equals(tied));
         return isConstant ? Optional.of(drained(tied)) : Optional.empty();
     }
 
     /** Raises the links that have just these gaps below them above their rivals. */
-    private List<RationalVector> excessesRaising(List<Gap> gaps) {
+    private List<RationalVector> excessesRaising(List<GroupGap> gaps) {
         int[] ranks = new int[levels.length];
         Arrays.setAll(ranks, link -> 2 * level(link) + (gapsBelow(link).equals(gaps) ? 1 : 0));
-        return excesses(arena.trees(ranks));
+        return excesses(inPlay.trees(ranks));
     }
 
     /** Each terrace loses its share of the weight to the lowest. */
@@ -131,7 +132,7 @@ public final class Stage {
 
     /** Returns the minimal trees when each link's conductance has the given factor. */
     MinimalTrees trees(IntFunction<BigFraction> factors) {
-        return arena.trees(levels, factors);
+        return inPlay.trees(levels, factors);
     }
 
     /** Returns, for each terrace, the excess of a unit that comes to it from the lowest over the given trees. */
@@ -143,7 +144,7 @@ public final class Stage {
 
     /** Returns the least sum of the links' costs that a minimal tree has, by Kruskal's algorithm. */
     long leastCost(int[] costs) {
-        Network network = arena.network();
+        Network network = inPlay.network();
         DisjointSets joined = new DisjointSets(network.nodeCount());
         List<Integer> ascending = IntStream.range(0, costs.length)
                 .boxed()

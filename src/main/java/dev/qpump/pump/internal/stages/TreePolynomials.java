@@ -43,11 +43,11 @@ public final class TreePolynomials {
     private final long[] degrees;
 
     /** Finds the degrees, which is cheap. The variables are numbered from 0. */
-    public TreePolynomials(Stage stage, Map<Gap, Power> factors) {
+    public TreePolynomials(Stage stage, Map<GroupGap, Power> factors) {
         this.stage = stage;
         int variables =
                 1 + factors.values().stream().mapToInt(Power::variable).max().orElse(-1);
-        exponents = new int[variables][stage.arena().network().linkCount()];
+        exponents = new int[variables][stage.inPlay().network().linkCount()];
         factors.forEach((gap, power) -> {
             int[] ofLink = exponents[power.variable()];
             Arrays.setAll(ofLink, link -> ofLink[link] + (stage.gapsBelow(link).contains(gap) ? power.exponent() : 0));
@@ -62,20 +62,24 @@ public final class TreePolynomials {
         }
     }
 
-    /** Returns roughly how many operations on exact numbers {@link #coefficients()} takes. */
-    public BigInteger work() {
-        BigInteger points = Arrays.stream(degrees)
+    /** Returns how many exact flows the interpolation takes. */
+    public BigInteger points() {
+        return Arrays.stream(degrees)
                 .mapToObj(degree -> BigInteger.valueOf(degree + 1))
                 .reduce(BigInteger.ONE, BigInteger::multiply);
+    }
+
+    /** Returns roughly how many operations on exact numbers {@link #coefficients()} takes. */
+    public BigInteger work() {
         long entries =
-                (long) stage.arena().network().linkCount() * stage.energyGaps().size();
-        return points.multiply(BigInteger.valueOf(Arrays.stream(degrees).sum() + 1))
+                (long) stage.inPlay().network().linkCount() * stage.energyGaps().size();
+        return points().multiply(BigInteger.valueOf(Arrays.stream(degrees).sum() + 1))
                 .multiply(BigInteger.valueOf(entries));
     }
 
     /** Returns the terms that some tree has. */
     public List<Coefficient> coefficients() {
-        int points = Math.toIntExact(Arrays.stream(degrees).reduce(1, (count, degree) -> count * (degree + 1)));
+        int points = points().intValueExact();
         int terraces = stage.weights().size();
         RationalVector[] weights = new RationalVector[points];
         RationalVector[][] excesses = new RationalVector[terraces][points];

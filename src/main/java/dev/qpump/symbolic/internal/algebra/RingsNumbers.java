@@ -45,7 +45,7 @@ public final class RingsNumbers {
         List<Polynomial.Term> terms = new ArrayList<>();
         for (var each = polynomial.descendingIterator(); each.hasNext(); ) {
             var monomial = each.next();
-            terms.add(new Polynomial.Term(fraction(monomial.coefficient), new Exponents(monomial.exponents)));
+            terms.add(new Polynomial.Term(fraction(monomial.coefficient), new TermPowers(monomial.exponents)));
         }
         return new Polynomial(terms);
     }

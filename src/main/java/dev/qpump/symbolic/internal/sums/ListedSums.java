@@ -6,7 +6,7 @@ import dev.qpump.network.Network;
 import dev.qpump.symbolic.Polynomial;
 import dev.qpump.symbolic.Polynomial.Term;
 import dev.qpump.symbolic.SymbolicFlow.Quotient;
-import dev.qpump.symbolic.internal.algebra.Exponents;
+import dev.qpump.symbolic.internal.algebra.TermPowers;
 import dev.qpump.trees.MinimalTrees;
 import dev.qpump.trees.SpanningTree;
 import java.util.ArrayList;
@@ -27,7 +27,7 @@ public final class ListedSums {
     private record Route(SpanningTree tree, RationalVector path) {}
 
     /** The product of a tree's conductances within one block. */
-    private record Product(Exponents powers, BigFraction weight, RationalVector path) {}
+    private record Product(TermPowers powers, BigFraction weight, RationalVector path) {}
 
     /** The plain sum for one block, and the weighted sum for each link. */
     private record Sums(Polynomial total, List<List<Term>> weighted) {}
@@ -109,7 +109,7 @@ public final class ListedSums {
                 weight = factor.equals(BigFraction.ONE) ? weight : weight.multiply(factor);
             }
         }
-        return new Product(new Exponents(powers), weight, route.path);
+        return new Product(new TermPowers(powers), weight, route.path);
     }
 
     /** Adds a term that is no higher than those in the list. */
@@ -126,7 +126,7 @@ public final class ListedSums {
 
     private Polynomial constant(BigFraction value) {
         return new Polynomial(
-                value.signum() == 0 ? List.of() : List.of(new Term(value, new Exponents(new int[variableCount()]))));
+                value.signum() == 0 ? List.of() : List.of(new Term(value, new TermPowers(new int[variableCount()]))));
     }
 
     private int variableCount() {

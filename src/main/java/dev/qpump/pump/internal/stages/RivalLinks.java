@@ -20,8 +20,8 @@ import java.util.Map;
  * @param reached the links of each rivalry that a path between the nodes can touch, from the highest level down
  * @param settled the other links of one minimal tree, which can be contracted without changing the flow on the first
  */
-record Rivalries(List<int[]> reached, BitSet settled) {
-    static Rivalries of(BarrierOrder order, int[] nodes) {
+record RivalLinks(List<int[]> reached, BitSet settled) {
+    static RivalLinks of(BarrierOrder order, int[] nodes) {
         Network network = order.network();
         IntList treeLinks = new IntList();
         IntList spares = new IntList();
@@ -65,7 +65,7 @@ record Rivalries(List<int[]> reached, BitSet settled) {
                 }
             }
         }
-        return new Rivalries(reached, settled);
+        return new RivalLinks(reached, settled);
     }
 
     /** Kruskal's algorithm. A <em>spare</em> is a link that it passes over, but that is in another minimal tree. */

@@ -19,8 +19,8 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * One side of a meeting, seen from the meeting: the lowest energies part, and ties between barriers open. Given the
  * order in the distance at which each gap opens, it divides into one {@link Stage} for each order of the energies.
  */
-public final class Opening {
-    private final Arena arena;
+public final class MeetingSide {
+    private final NetworkInPlay inPlay;
     private final List<List<Integer>> energyClasses;
 
     /** The rank of each link in play at the meeting itself. */
@@ -30,32 +30,32 @@ public final class Opening {
     private final int[] sideRanks;
 
     /** Takes one of the event's two sides. */
-    public Opening(Arena arena, Event event, Side side) {
-        this.arena = arena;
+    public MeetingSide(NetworkInPlay inPlay, Event event, Side side) {
+        this.inPlay = inPlay;
         energyClasses = side.energyClasses();
         int[] tied = event.order().ranks();
         int[] beside = side.order().ranks();
-        tiedRanks = arena.byLink(group -> tied[group]);
-        sideRanks = arena.byLink(group -> beside[group]);
+        tiedRanks = inPlay.byLink(group -> tied[group]);
+        sideRanks = inPlay.byLink(group -> beside[group]);
     }
 
     /** Returns the gaps between neighbouring energies and, if there are any, those between neighbouring rivals. */
-    public List<Gap> gaps() {
-        Set<Gap> gaps = new LinkedHashSet<>(energyGaps());
+    public List<GroupGap> gaps() {
+        Set<GroupGap> gaps = new LinkedHashSet<>(energyGaps());
         if (!gaps.isEmpty()) {
-            arena.rivalries(tiedRanks).forEach(rivalry -> gaps.addAll(gapsBetween(classesOf(rivalry))));
+            inPlay.rivalries(tiedRanks).forEach(rivalry -> gaps.addAll(gapsBetween(classesOf(rivalry))));
         }
         return List.copyOf(gaps);
     }
 
     /** Returns the stages from the meeting outward, given the order of any gap between groups that are in play. */
-    public List<Stage> stages(Function<Gap, BigFraction> orderOf) {
+    public List<Stage> stages(Function<GroupGap, BigFraction> orderOf) {
         Set<BigFraction> orders = new TreeSet<>();
         energyGaps().forEach(gap -> orders.add(orderOf.apply(gap)));
         List<Stage> stages = new ArrayList<>();
         for (BigFraction order : orders) {
-            Function<Gap, Pace> paceOf = gap -> Pace.of(orderOf.apply(gap), order);
-            stages.add(new Stage(arena, terraces(paceOf), rungs(paceOf), sideRanks));
+            Function<GroupGap, Pace> paceOf = gap -> Pace.of(orderOf.apply(gap), order);
+            stages.add(new Stage(inPlay, terraces(paceOf), standings(paceOf), sideRanks));
         }
         return stages;
     }
@@ -74,9 +74,9 @@ public final class Opening {
         }
     }
 
-    private List<Gap> energyGaps() {
+    private List<GroupGap> energyGaps() {
         return IntStream.range(1, energyClasses.size())
-                .mapToObj(k -> new Gap(
+                .mapToObj(k -> new GroupGap(
                         false,
                         energyClasses.get(k - 1).get(0),
                         energyClasses.get(k).get(0)))
@@ -84,9 +84,9 @@ public final class Opening {
     }
 
     /** Returns the energy groups below the first open gap, divided at those that are opening. */
-    private List<List<Integer>> terraces(Function<Gap, Pace> paceOf) {
+    private List<List<Integer>> terraces(Function<GroupGap, Pace> paceOf) {
         List<List<Integer>> terraces = new ArrayList<>(List.of(new ArrayList<>(energyClasses.get(0))));
-        List<Gap> gaps = energyGaps();
+        List<GroupGap> gaps = energyGaps();
         for (int k = 0; k < gaps.size() && paceOf.apply(gaps.get(k)) != Pace.OPEN; k++) {
             if (paceOf.apply(gaps.get(k)) == Pace.OPENING) {
                 terraces.add(new ArrayList<>());
@@ -106,21 +106,21 @@ public final class Opening {
         return List.copyOf(classes.values());
     }
 
-    private List<Gap> gapsBetween(List<List<Integer>> classes) {
+    private List<GroupGap> gapsBetween(List<List<Integer>> classes) {
         return IntStream.range(1, classes.size())
-                .mapToObj(k -> new Gap(
+                .mapToObj(k -> new GroupGap(
                         true,
-                        arena.groupOf(classes.get(k - 1).get(0)),
-                        arena.groupOf(classes.get(k).get(0))))
+                        inPlay.groupOf(classes.get(k - 1).get(0)),
+                        inPlay.groupOf(classes.get(k).get(0))))
                 .toList();
     }
 
     /** Divides the ties at their open gaps into levels, and finds the opening gaps within what are still rivalries. */
-    private List<Rung> rungs(Function<Gap, Pace> paceOf) {
+    private List<BarrierStanding> standings(Function<GroupGap, Pace> paceOf) {
         int[] levels = sideRanks.clone();
-        for (int[] rivalry : arena.rivalries(tiedRanks)) {
+        for (int[] rivalry : inPlay.rivalries(tiedRanks)) {
             List<List<Integer>> classes = classesOf(rivalry);
-            List<Gap> gaps = gapsBetween(classes);
+            List<GroupGap> gaps = gapsBetween(classes);
             for (int k = 1; k < classes.size(); k++) {
                 if (paceOf.apply(gaps.get(k - 1)) != Pace.OPEN) {
                     int levelBelow = levels[classes.get(k - 1).get(0)];
@@ -128,19 +128,19 @@ public final class Opening {
                 }
             }
         }
-        Map<Integer, List<Gap>> gapsBelow = new HashMap<>();
-        for (int[] rivalry : arena.rivalries(levels)) {
+        Map<Integer, List<GroupGap>> gapsBelow = new HashMap<>();
+        for (int[] rivalry : inPlay.rivalries(levels)) {
             List<List<Integer>> classes = classesOf(rivalry);
-            List<Gap> gaps = gapsBetween(classes);
+            List<GroupGap> gaps = gapsBetween(classes);
             for (int k = 1; k < classes.size(); k++) {
-                List<Gap> opening = gaps.subList(0, k).stream()
+                List<GroupGap> opening = gaps.subList(0, k).stream()
                         .filter(gap -> paceOf.apply(gap) == Pace.OPENING)
                         .toList();
                 classes.get(k).forEach(link -> gapsBelow.put(link, opening));
             }
         }
         return IntStream.range(0, levels.length)
-                .mapToObj(link -> new Rung(levels[link], gapsBelow.getOrDefault(link, List.of())))
+                .mapToObj(link -> new BarrierStanding(levels[link], gapsBelow.getOrDefault(link, List.of())))
                 .toList();
     }
 }

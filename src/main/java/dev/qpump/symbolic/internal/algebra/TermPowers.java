@@ -6,11 +6,11 @@ import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
 
 /** The powers in one term as an immutable list without boxes, in lexicographic order. */
-public final class Exponents extends AbstractList<Integer> implements RandomAccess, Comparable<Exponents> {
+public final class TermPowers extends AbstractList<Integer> implements RandomAccess, Comparable<TermPowers> {
     private final int[] powers;
 
     /** Takes over the array. */
-    public Exponents(int[] powers) {
+    public TermPowers(int[] powers) {
         this.powers = powers;
     }
 
@@ -25,13 +25,13 @@ public final class Exponents extends AbstractList<Integer> implements RandomAcce
     }
 
     @Override
-    public int compareTo(Exponents other) {
+    public int compareTo(TermPowers other) {
         return Arrays.compare(powers, other.powers);
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Exponents that ? Arrays.equals(powers, that.powers) : super.equals(other);
+        return other instanceof TermPowers that ? Arrays.equals(powers, that.powers) : super.equals(other);
     }
 
     /** An array of integers has the hash of their list. */

@@ -8,4 +8,4 @@ import java.util.List;
  * @param level its level; a higher level is infinitely higher
  * @param gapsBelow the opening gaps that lie between it and the lowest of its rivals
  */
-record Rung(int level, List<Gap> gapsBelow) {}
+record BarrierStanding(int level, List<GroupGap> gapsBelow) {}

@@ -19,11 +19,11 @@ import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
- * The part of a network that is in play at a meeting: the links of the {@link Rivalries} that the moving population can
- * reach, with the rest of a minimal tree contracted. However the ties open, these links carry what they do in the whole
- * network. Nodes and links are numbered afresh, and each link is a group of its own.
+ * The part of a network that is in play at a meeting: the links of the {@link RivalLinks} that the moving population
+ * can reach, with the rest of a minimal tree contracted. However the ties open, these links carry what they do in the
+ * whole network. Nodes and links are numbered afresh, and each link is a group of its own.
  */
-public final class Arena {
+public final class NetworkInPlay {
     private final Network whole;
     private final MinimalTrees wholeTrees;
     private final List<int[]> wholeRivalries;
@@ -34,11 +34,11 @@ public final class Arena {
     private final Network network;
 
     /** Finds what is in play at the event. */
-    public Arena(Event event) {
+    public NetworkInPlay(Event event) {
         whole = event.order().network();
         wholeTrees = MinimalTrees.of(event.order());
         int[] lowest = whole.energyGroups().members(event.lowest());
-        Rivalries rivalries = Rivalries.of(event.order(), lowest);
+        RivalLinks rivalries = RivalLinks.of(event.order(), lowest);
         wholeRivalries = rivalries.reached();
         wholeLinks =
                 wholeRivalries.stream().flatMapToInt(Arrays::stream).sorted().toArray();
@@ -94,8 +94,8 @@ public final class Arena {
             values.add(
                     wholeLinks[circulation.indexAt(entry)], circulation.numeratorAt(entry), circulation.denominator());
         }
-        Current inPlay = Current.of(whole, values.build());
-        return inPlay.isZero() ? inPlay : inPlay.subtract(wholeTrees.flow(inPlay.boundary()));
+        Current part = Current.of(whole, values.build());
+        return part.isZero() ? part : part.subtract(wholeTrees.flow(part.boundary()));
     }
 
     /** Returns the barrier group that a link has in the whole network. */
@@ -129,7 +129,7 @@ public final class Arena {
 
     /** Returns the links of each rivalry that is reached when the links have these ranks. */
     List<int[]> rivalries(int[] ranks) {
-        return Rivalries.of(BarrierOrder.ofRanks(network, ranks), terminals).reached();
+        return RivalLinks.of(BarrierOrder.ofRanks(network, ranks), terminals).reached();
     }
 
     MinimalTrees trees(int[] ranks) {

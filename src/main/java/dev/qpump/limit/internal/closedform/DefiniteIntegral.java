@@ -9,4 +9,4 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * @param rational the first part
  * @param logarithms the coefficient of the logarithm of each positive argument
  */
-record Integral(BigFraction rational, Map<BigFraction, BigFraction> logarithms) {}
+record DefiniteIntegral(BigFraction rational, Map<BigFraction, BigFraction> logarithms) {}

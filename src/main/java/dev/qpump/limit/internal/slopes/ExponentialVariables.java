@@ -1,7 +1,7 @@
 package dev.qpump.limit.internal.slopes;
 
 import dev.qpump.internal.Numbering;
-import dev.qpump.pump.internal.stages.Gap;
+import dev.qpump.pump.internal.stages.GroupGap;
 import dev.qpump.pump.internal.stages.TreePolynomials.Power;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,26 +14,28 @@ import java.util.function.BiFunction;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Writes the factor of every gap of some stages as a power of a variable. Each variable is one exponential of x. */
-public final class Variables {
+public final class ExponentialVariables {
     private final int count;
-    private final BiFunction<SlopedStage, Gap, Power> powers;
+    private final BiFunction<SlopedStage, GroupGap, Power> powers;
 
-    private Variables(int count, BiFunction<SlopedStage, Gap, Power> powers) {
+    private ExponentialVariables(int count, BiFunction<SlopedStage, GroupGap, Power> powers) {
         this.count = count;
         this.powers = powers;
     }
 
     /** Gives a variable to each slope of the energies and, apart from those, to each slope of the barriers. */
-    public static Variables forAnySlopes(List<SlopedStage> stages, SlopeTable table) {
+    public static ExponentialVariables forAnySlopes(List<SlopedStage> stages, SlopeTable table) {
         record Key(boolean isBarrier, int slope) {}
-        BiFunction<SlopedStage, Gap, Key> keyOf = (stage, gap) -> new Key(gap.isBarrier(), number(stage, gap, table));
+        BiFunction<SlopedStage, GroupGap, Key> keyOf =
+                (stage, gap) -> new Key(gap.isBarrier(), number(stage, gap, table));
         Numbering<Key> keys = new Numbering<>();
         stages.forEach(stage -> stage.slopes().keySet().forEach(gap -> keys.add(keyOf.apply(stage, gap))));
-        return new Variables(keys.size(), (stage, gap) -> new Power(keys.indexOf(keyOf.apply(stage, gap)), 1));
+        return new ExponentialVariables(
+                keys.size(), (stage, gap) -> new Power(keys.indexOf(keyOf.apply(stage, gap)), 1));
     }
 
     /** Gives one variable to all slopes that are in simple ratios; there are none if an exponent is past the limit. */
-    public static Optional<Variables> forTheseSlopes(List<SlopedStage> stages, SlopeTable table) {
+    public static Optional<ExponentialVariables> forTheseSlopes(List<SlopedStage> stages, SlopeTable table) {
         // Each family maps its members to their ratios to the first.
         List<Map<Integer, BigFraction>> families = new ArrayList<>();
         stages.stream()
@@ -52,7 +54,7 @@ public final class Variables {
                 bySlope.put(member.getKey(), new Power(variable, exponent.intValue()));
             }
         }
-        return Optional.of(new Variables(
+        return Optional.of(new ExponentialVariables(
                 families.size(), (stage, gap) -> Objects.requireNonNull(bySlope.get(number(stage, gap, table)))));
     }
 
@@ -68,7 +70,7 @@ public final class Variables {
         families.add(new LinkedHashMap<>(Map.of(slope, BigFraction.ONE)));
     }
 
-    private static int number(SlopedStage stage, Gap gap, SlopeTable table) {
+    private static int number(SlopedStage stage, GroupGap gap, SlopeTable table) {
         return table.numberOf(stage.slope(gap));
     }
 
@@ -78,7 +80,7 @@ public final class Variables {
     }
 
     /** Returns the factor of one of a stage's gaps. */
-    public Power of(SlopedStage stage, Gap gap) {
+    public Power of(SlopedStage stage, GroupGap gap) {
         return powers.apply(stage, gap);
     }
 }

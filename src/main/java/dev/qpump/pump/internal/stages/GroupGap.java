@@ -7,4 +7,4 @@ package dev.qpump.pump.internal.stages;
  * @param lower the group that is lower on that side
  * @param upper the other
  */
-public record Gap(boolean isBarrier, int lower, int upper) {}
+public record GroupGap(boolean isBarrier, int lower, int upper) {}

@@ -5,7 +5,7 @@ import cc.redberry.rings.bigint.BigInteger;
 import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
 
 /** The work that one attempt at exact integration may take. It counts operations, so every machine gets as far. */
-final class Allowance {
+final class IntegrationAllowance {
     /** The limit on the degree of the integrand's denominator in each variable. */
     static final int MAX_DEGREE = 400;
 

@@ -26,7 +26,7 @@ import picocli.CommandLine.Option;
 final class CurvatureCommand extends ModelJob {
     private static final int MAX_POINTS = 100_000;
 
-    private record Point(
+    private record PlanePoint(
             @Nullable BigFraction energy, @Nullable BigFraction barrier, Estimate value) {}
 
     @Option(names = "--beta", required = true, paramLabel = "B", description = "The inverse temperature.")
@@ -89,7 +89,7 @@ final class CurvatureCommand extends ModelJob {
         return Exit.OK;
     }
 
-    private static void writePoints(List<Point> points, List<String> links, Output output) throws IOException {
+    private static void writePoints(List<PlanePoint> points, List<String> links, Output output) throws IOException {
         if (output.isJson()) {
             Json json = Json.document(output.sink());
             json.objects(
@@ -102,7 +102,7 @@ final class CurvatureCommand extends ModelJob {
             return;
         }
         Grid grid = new Grid(List.of("energy", "barrier"), links, List.of("error"));
-        for (Point point : points) {
+        for (PlanePoint point : points) {
             grid.add(
                     List.of(text(point.energy), text(point.barrier)),
                     point.value,
@@ -149,14 +149,14 @@ final class CurvatureCommand extends ModelJob {
         return new Curvature.Corner(values.get(0), values.get(1));
     }
 
-    private List<Point> points(Curvature curvature) {
+    private List<PlanePoint> points(Curvature curvature) {
         List<@Nullable BigFraction> across = values("--energy-values", energies);
         List<@Nullable BigFraction> up = values("--barrier-values", barriers);
         if (across.size() * up.size() > MAX_POINTS) {
             throw new LimitException("there are more points than the limit of " + MAX_POINTS);
         }
-        List<Point> points = new ArrayList<>();
-        across.forEach(x -> up.forEach(y -> points.add(new Point(x, y, curvature.at(x, y, digits)))));
+        List<PlanePoint> points = new ArrayList<>();
+        across.forEach(x -> up.forEach(y -> points.add(new PlanePoint(x, y, curvature.at(x, y, digits)))));
         return points;
     }
 

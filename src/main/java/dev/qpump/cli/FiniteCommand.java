@@ -3,7 +3,7 @@ package dev.qpump.cli;
 import dev.qpump.BadInputException;
 import dev.qpump.cli.view.ColdLimit;
 import dev.qpump.cli.view.FiniteView;
-import dev.qpump.cli.view.FiniteView.Result;
+import dev.qpump.cli.view.FiniteView.FiniteRow;
 import dev.qpump.io.ModelFile;
 import dev.qpump.io.Reliance;
 import dev.qpump.protocol.Model;
@@ -72,7 +72,7 @@ final class FiniteCommand extends ModelJob {
                     "--gamma needs one beta and no period, and --populations one beta and one period");
         }
         Adiabatic adiabatic = Adiabatic.of(model);
-        List<Result> results = new ArrayList<>();
+        List<FiniteRow> results = new ArrayList<>();
         try (Progress progress = new Progress(console, "rows", count)) {
             for (BigFraction beta : betaValues) {
                 addResults(model, adiabatic, beta, periodValues, results);
@@ -89,10 +89,14 @@ final class FiniteCommand extends ModelJob {
     }
 
     private void addResults(
-            Model model, Adiabatic adiabatic, BigFraction beta, List<BigFraction> periodValues, List<Result> results) {
+            Model model,
+            Adiabatic adiabatic,
+            BigFraction beta,
+            List<BigFraction> periodValues,
+            List<FiniteRow> results) {
         int decimals = decimals();
         if (periodValues.isEmpty()) {
-            results.add(new Result(
+            results.add(new FiniteRow(
                     beta,
                     null,
                     adiabatic.current(beta, decimals),
@@ -101,7 +105,7 @@ final class FiniteCommand extends ModelJob {
         }
         for (BigFraction period : periodValues) {
             Periodic periodic = Periodic.of(model, beta, period, decimals, samples);
-            results.add(new Result(beta, period, periodic.current(), periodic.populations(), null));
+            results.add(new FiniteRow(beta, period, periodic.current(), periodic.populations(), null));
         }
     }
 }

@@ -9,7 +9,7 @@ import dev.qpump.explore.internal.search.GroupingRange;
 import dev.qpump.explore.internal.search.Inquiry;
 import dev.qpump.explore.internal.search.Question;
 import dev.qpump.explore.internal.search.RandomNetworks;
-import dev.qpump.explore.internal.search.Tally;
+import dev.qpump.explore.internal.search.SearchTally;
 import dev.qpump.explore.internal.search.TaskQueue;
 import dev.qpump.explore.internal.search.ValueQuestion;
 import dev.qpump.explore.internal.search.Witness;
@@ -176,7 +176,7 @@ public final class Search {
     /** Tests a claim on every wall and link of the family, until it fails. */
     public Outcome test(Conjecture conjecture) {
         Map<Size, Integer> graphs = new LinkedHashMap<>();
-        Tally tally = exhaust(new ConjectureQuestion(conjecture.toString()), graphs);
+        SearchTally tally = exhaust(new ConjectureQuestion(conjecture.toString()), graphs);
         return outcome(conjecture, graphs, tally, tally.first());
     }
 
@@ -189,19 +189,19 @@ public final class Search {
         Question question = new ConjectureQuestion(conjecture.toString());
         RandomNetworks networks = new RandomNetworks(
                 family.bounds(), Inquiry.scattered(question, family.bounds().isPlain()));
-        Stage stage = new Stage(question, count + " random networks of seed " + seed);
+        StagedQueue stage = new StagedQueue(question, count + " random networks of seed " + seed);
         stage.begin("random networks", count);
         SplittableRandom random = new SplittableRandom(seed);
         for (long k = 0; k < count && !stage.queue.isOver(); k++) {
             stage.queue.offer(networks.task(random));
         }
         stage.queue.flush();
-        Tally tally = stage.queue.tally();
+        SearchTally tally = stage.queue.tally();
         return outcome(conjecture, Map.of(), tally, tally.first().map(networks::shrink));
     }
 
     private static Outcome outcome(
-            Conjecture conjecture, Map<Size, Integer> graphs, Tally tally, Optional<Witness> witness) {
+            Conjecture conjecture, Map<Size, Integer> graphs, SearchTally tally, Optional<Witness> witness) {
         Optional<Example> counterexample = witness.map(Example::of);
         if (counterexample.filter(conjecture::holdsFor).isPresent()) {
             throw new IllegalStateException("the engine does not confirm the counterexample " + witness);
@@ -209,8 +209,8 @@ public final class Search {
         return new Outcome(graphs, tally.groupings, tally.walls, tally.cases, counterexample);
     }
 
-    private Tally exhaust(Question question, Map<Size, Integer> counts) {
-        Stage stage = new Stage(question, "all");
+    private SearchTally exhaust(Question question, Map<Size, Integer> counts) {
+        StagedQueue stage = new StagedQueue(question, "all");
         Inquiry inquiry = Inquiry.exhaustive(question, family.bounds().isPlain());
         List<Multigraph> graphs = List.of();
         for (int links = 1; links <= family.bounds().maxLinks() && !stage.queue.isOver(); links++) {
@@ -242,13 +242,13 @@ public final class Search {
     }
 
     /** A queue, with the stage of it that progress is reported for. */
-    private final class Stage {
+    private final class StagedQueue {
         private final TaskQueue queue;
         private String name = "";
         private long start;
         private long total;
 
-        Stage(Question question, String extent) {
+        StagedQueue(Question question, String extent) {
             String search = (question + "; " + family + "; " + extent).replaceAll("\\s", " ");
             queue = new TaskQueue(
                     question, this::run, checkpoint == null ? null : new Checkpoint(checkpoint, search), this::report);
@@ -260,7 +260,7 @@ public final class Search {
             total = tasks;
         }
 
-        private void run(List<GroupingRange> batch, Predicate<Tally> receiver) {
+        private void run(List<GroupingRange> batch, Predicate<SearchTally> receiver) {
             workers.run(batch.stream().map(Task::new).toList(), result -> receiver.test(result.tally));
         }
 

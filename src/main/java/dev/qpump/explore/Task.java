@@ -1,7 +1,7 @@
 package dev.qpump.explore;
 
 import dev.qpump.explore.internal.search.GroupingRange;
-import dev.qpump.explore.internal.search.Tally;
+import dev.qpump.explore.internal.search.SearchTally;
 import java.io.Serializable;
 
 /** A piece of a search that can run anywhere: one question about some groupings of one graph. */
@@ -12,9 +12,9 @@ public final class Task implements Serializable {
     public static final class Result implements Serializable {
         private static final long serialVersionUID = 1L;
 
-        final Tally tally;
+        final SearchTally tally;
 
-        private Result(Tally tally) {
+        private Result(SearchTally tally) {
             this.tally = tally;
         }
     }

@@ -4,7 +4,7 @@ import dev.qpump.LimitException;
 import dev.qpump.network.Network;
 import dev.qpump.protocol.Model;
 import dev.qpump.thermal.internal.numbers.Accuracy;
-import dev.qpump.thermal.internal.physics.Response;
+import dev.qpump.thermal.internal.physics.LinearResponse;
 import dev.qpump.thermal.internal.physics.SlowDriving;
 import dev.qpump.thermal.internal.physics.StarMesh;
 import dev.qpump.thermal.internal.physics.TreeShares;
@@ -91,7 +91,7 @@ public final class Adiabatic {
         return new Distribution(trees, integrate(beta, digits, new TreeShares(trees, network.nodeCount())));
     }
 
-    private Estimate integrate(BigFraction beta, int digits, Response response) {
+    private Estimate integrate(BigFraction beta, int digits, LinearResponse response) {
         return Estimate.attempt(
                 beta,
                 digits,

@@ -6,12 +6,12 @@ import dev.qpump.exact.Fractions;
 import dev.qpump.network.Network;
 import dev.qpump.protocol.Model;
 import dev.qpump.protocol.Piece;
-import dev.qpump.thermal.internal.numbers.Approximation;
 import dev.qpump.thermal.internal.numbers.Numbers;
-import dev.qpump.thermal.internal.panels.Stretch;
+import dev.qpump.thermal.internal.numbers.UnroundedValues;
+import dev.qpump.thermal.internal.panels.ProtocolStretch;
 import dev.qpump.thermal.internal.physics.Boltzmann;
+import dev.qpump.thermal.internal.physics.BoltzmannWeights;
 import dev.qpump.thermal.internal.physics.StarMesh;
-import dev.qpump.thermal.internal.physics.Weights;
 import dev.qpump.thermal.internal.quadrature.Quadrature;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -49,24 +49,24 @@ public final class Curvature {
     private record PolygonSide(Corner start, BigFraction across, BigFraction up, int panels) {}
 
     private final Network network;
-    private final Weights weights;
+    private final BoltzmannWeights weights;
     private final BigFraction beta;
     private final BigFraction time;
     private final int energyGroup;
     private final int barrierGroup;
-    private final Stretch stretch;
+    private final ProtocolStretch stretch;
     private final StarMesh mesh;
 
     private Curvature(Model model, BigFraction beta, BigFraction time, int energyGroup, int barrierGroup) {
         network = model.network();
-        weights = Weights.of(model);
+        weights = BoltzmannWeights.of(model);
         this.beta = beta;
         this.time = time.subtract(Fractions.floor(time));
         this.energyGroup = energyGroup;
         this.barrierGroup = barrierGroup;
         int decimals =
                 SPARE_DECIMALS + 2 * Fractions.denominator(time).toString().length();
-        stretch = Stretch.of(model, decimals).stream()
+        stretch = ProtocolStretch.of(model, decimals).stream()
                 .filter(each -> each.end().compareTo(this.time) > 0)
                 .findFirst()
                 .orElseThrow();
@@ -137,20 +137,20 @@ public final class Curvature {
         return sides;
     }
 
-    private Plane<?> plane(int digits, double size) {
+    private PlaneInNumbers<?> plane(int digits, double size) {
         // F has two factors of beta, and the rounding of an exponent a third.
         double amplification = (stretch.scale() + size + weights.exponentSize()) * Math.pow(1 + beta.doubleValue(), 3);
-        return new Plane<>(Numbers.withDigits(digits + GUARD_DIGITS + Math.log10(amplification)), digits);
+        return new PlaneInNumbers<>(Numbers.withDigits(digits + GUARD_DIGITS + Math.log10(amplification)), digits);
     }
 
-    private final class Plane<T> {
+    private final class PlaneInNumbers<T> {
         private final Numbers<T> in;
         private final int digits;
         private final Boltzmann<T> boltzmann;
         private final List<T> energies;
         private final List<T> barriers;
 
-        Plane(Numbers<T> in, int digits) {
+        PlaneInNumbers(Numbers<T> in, int digits) {
             this.in = in;
             this.digits = digits;
             boltzmann = new Boltzmann<>(in, weights, beta);
@@ -198,7 +198,7 @@ public final class Curvature {
         Estimate at(@Nullable BigFraction energy, @Nullable BigFraction barrier) {
             List<T> inflows = shift(energy == null ? energies.get(energyGroup) : in.number(energy));
             List<T> values = turn(barrier == null ? barriers.get(barrierGroup) : in.number(barrier), inflows);
-            return Estimate.of(Approximation.of(in, values, 0, digits), digits);
+            return Estimate.of(UnroundedValues.of(in, values, 0, digits), digits);
         }
 
         private List<T> populations(T energy) {
@@ -226,7 +226,7 @@ public final class Curvature {
                             in.number(BigFraction.of(k + 1, side.panels)));
                 }
             }
-            return Estimate.of(Approximation.of(in, quadrature.total(), quadrature.error(), digits), digits);
+            return Estimate.of(UnroundedValues.of(in, quadrature.total(), quadrature.error(), digits), digits);
         }
 
         /** Returns the flux, per share of a side, between each point on it and the energy of the given populations. */

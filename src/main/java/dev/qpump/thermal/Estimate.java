@@ -5,7 +5,7 @@ import dev.qpump.LimitException;
 import dev.qpump.network.Current;
 import dev.qpump.protocol.Particles;
 import dev.qpump.thermal.internal.numbers.Accuracy;
-import dev.qpump.thermal.internal.numbers.Approximation;
+import dev.qpump.thermal.internal.numbers.UnroundedValues;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -35,7 +35,7 @@ public record Estimate(List<BigDecimal> values, BigDecimal error) {
         values = List.copyOf(values);
     }
 
-    static Estimate of(Approximation found, int digits) {
+    static Estimate of(UnroundedValues found, int digits) {
         if (!(found.error() <= Accuracy.greatestError(digits))) {
             throw Accuracy.outOfReach(digits, "the error stays near " + (float) found.error());
         }
@@ -101,6 +101,6 @@ public record Estimate(List<BigDecimal> values, BigDecimal error) {
         }
         MathContext ample = new MathContext(2 * MAX_DIGITS);
         sums.replaceAll(sum -> sum.divide(BigDecimal.valueOf(particles.count()), ample));
-        return of(new Approximation(sums, meanError), digits);
+        return of(new UnroundedValues(sums, meanError), digits);
     }
 }

@@ -8,7 +8,7 @@ import dev.qpump.explore.internal.search.ConjectureQuestion;
 import dev.qpump.explore.internal.search.GroupingRange;
 import dev.qpump.explore.internal.search.Inquiry;
 import dev.qpump.explore.internal.search.Question;
-import dev.qpump.explore.internal.search.Tally;
+import dev.qpump.explore.internal.search.SearchTally;
 import dev.qpump.explore.internal.search.ValueQuestion;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -111,7 +111,7 @@ class SymmetryProperties {
     void shortcutsAndTheOrderOfRunningChangeNothing(
             @ForAll("graphs") Multigraph drawn, @ForAll("questions") Question question, @ForAll Random random) {
         Multigraph graph = drawn.canonical();
-        List<Tally> plain = new ArrayList<>();
+        List<SearchTally> plain = new ArrayList<>();
         GroupingRange.forEachPrefix(
                 graph,
                 false,
@@ -121,16 +121,16 @@ class SymmetryProperties {
         Inquiry.exhaustive(question, false).cover(graph, tasks::add);
         List<GroupingRange> shuffled = new ArrayList<>(tasks);
         Collections.shuffle(shuffled, random);
-        Map<GroupingRange, Tally> results = new HashMap<>();
+        Map<GroupingRange, SearchTally> results = new HashMap<>();
         shuffled.forEach(task -> results.put(task, task.run()));
         assertThat(sum(tasks.stream().map(results::get).toList(), question)).isEqualTo(sum(plain, question));
         assertThat(sum(tasks.stream().map(GroupingRange::run).toList(), question))
                 .isEqualTo(sum(plain, question));
     }
 
-    private static List<Object> sum(List<Tally> tallies, Question question) {
-        Tally sum = new Tally();
-        for (Tally tally : tallies) {
+    private static List<Object> sum(List<SearchTally> tallies, Question question) {
+        SearchTally sum = new SearchTally();
+        for (SearchTally tally : tallies) {
             if (!sum.answers(question)) {
                 sum.add(tally);
             }

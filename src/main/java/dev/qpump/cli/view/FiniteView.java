@@ -23,7 +23,7 @@ public final class FiniteView {
     private static final List<String> LIMIT = List.of("limit", "adiabatic");
 
     /** One beta and one period, which is null for adiabatic driving. */
-    public record Result(
+    public record FiniteRow(
             BigFraction beta,
             @Nullable BigFraction period,
             Estimate current,
@@ -37,9 +37,9 @@ public final class FiniteView {
     private final Network network;
     private final @Nullable Particles particles;
     private final ColdLimit limit;
-    private final List<Result> results;
+    private final List<FiniteRow> results;
 
-    public FiniteView(Model model, ColdLimit limit, List<Result> results) {
+    public FiniteView(Model model, ColdLimit limit, List<FiniteRow> results) {
         network = model.network();
         particles = model.particles().orElse(null);
         this.limit = limit;
@@ -70,7 +70,7 @@ public final class FiniteView {
 
     private Grid currents() {
         Grid grid = new Grid(List.of("beta", "period"), network.linkIds(), List.of("error", "distance"));
-        for (Result result : results) {
+        for (FiniteRow result : results) {
             grid.add(
                     List.of(Fractions.format(result.beta), result.periodText()),
                     result.current,
@@ -96,7 +96,7 @@ public final class FiniteView {
 
     private Grid perParticle(Particles of) {
         Grid grid = new Grid(List.of("beta", "period"), of.stations().network().linkIds(), List.of("error"));
-        for (Result result : results) {
+        for (FiniteRow result : results) {
             Estimate mean = result.current.perParticle(of);
             grid.add(
                     List.of(Fractions.format(result.beta), result.periodText()),
@@ -110,7 +110,7 @@ public final class FiniteView {
         return grid;
     }
 
-    private @Nullable Grid details(Result result) {
+    private @Nullable Grid details(FiniteRow result) {
         Distribution gamma = result.gamma;
         Grid grid = new Grid(List.of(gamma == null ? "t" : "tree"), network.nodeIds(), List.of());
         for (int k = 0; k < result.populations.size(); k++) {
@@ -154,7 +154,7 @@ public final class FiniteView {
         json.finish();
     }
 
-    private void json(Json json, Result result) throws IOException {
+    private void json(Json json, FiniteRow result) throws IOException {
         json.field("beta", result.beta)
                 .field("period", result.periodText())
                 .field("current", result.current, network.linkIds());

@@ -53,9 +53,9 @@ final class ClaimParser {
 
     private record Token(Tokeniser.Kind kind, String text, int start) {}
 
-    private record Value(boolean logical, Function<Situation, BigFraction> of) {
-        static Value truth(Predicate<Situation> test) {
-            return new Value(true, situation -> test.test(situation) ? BigFraction.ONE : BigFraction.ZERO);
+    private record ClaimPart(boolean logical, Function<Situation, BigFraction> of) {
+        static ClaimPart truth(Predicate<Situation> test) {
+            return new ClaimPart(true, situation -> test.test(situation) ? BigFraction.ONE : BigFraction.ZERO);
         }
 
         boolean holds(Situation situation) {
@@ -79,7 +79,7 @@ final class ClaimParser {
     }
 
     Predicate<Situation> parse() {
-        Value claim = operand(0, true);
+        ClaimPart claim = operand(0, true);
         if (next < tokens.size()) {
             throw error(next, "unexpected '" + tokens.get(next).text + "'");
         }
@@ -108,9 +108,9 @@ final class ClaimParser {
         }
     }
 
-    private Value operand(int level, boolean logical) {
+    private ClaimPart operand(int level, boolean logical) {
         int start = next;
-        Value value = expression(level);
+        ClaimPart value = expression(level);
         if (level == 0 && next < tokens.size() && !value.logical && logical) {
             throw error(
                     next,
@@ -120,7 +120,7 @@ final class ClaimParser {
         return typed(value, logical, start);
     }
 
-    private Value typed(Value value, boolean logical, int start) {
+    private ClaimPart typed(ClaimPart value, boolean logical, int start) {
         if (value.logical != logical) {
             throw error(
                     start,
@@ -131,20 +131,20 @@ final class ClaimParser {
         return value;
     }
 
-    private Value expression(int least) {
+    private ClaimPart expression(int least) {
         int start = next;
-        Value left = primary();
+        ClaimPart left = primary();
         for (int level = levelOf(peek()); level >= least; level = levelOf(peek())) {
             String operator = peek();
             next++;
-            Value first = typed(left, level < COMPARISON, start);
+            ClaimPart first = typed(left, level < COMPARISON, start);
             if (operator.equals("in")) {
-                List<Value> set = arguments("{", "}");
-                left = Value.truth(situation -> set.stream()
+                List<ClaimPart> set = arguments("{", "}");
+                left = ClaimPart.truth(situation -> set.stream()
                         .anyMatch(member -> member.of.apply(situation).equals(first.of.apply(situation))));
             } else {
                 boolean groupsFromTheRight = level == IMPLICATION || level == POWER;
-                Value second = operand(groupsFromTheRight ? level : level + 1, level < COMPARISON);
+                ClaimPart second = operand(groupsFromTheRight ? level : level + 1, level < COMPARISON);
                 left = join(operator, level, first, second);
             }
         }
@@ -159,9 +159,9 @@ final class ClaimParser {
         return level;
     }
 
-    private static Value join(String operator, int level, Value a, Value b) {
+    private static ClaimPart join(String operator, int level, ClaimPart a, ClaimPart b) {
         if (level < COMPARISON) {
-            return Value.truth(
+            return ClaimPart.truth(
                     switch (operator) {
                         case "and" -> situation -> a.holds(situation) && b.holds(situation);
                         case "or" -> situation -> a.holds(situation) || b.holds(situation);
@@ -169,49 +169,49 @@ final class ClaimParser {
                     });
         }
         BinaryOperator<BigFraction> operation = ClaimOperations.binary(operator);
-        return new Value(
+        return new ClaimPart(
                 level == COMPARISON, situation -> operation.apply(a.of.apply(situation), b.of.apply(situation)));
     }
 
-    private Value primary() {
+    private ClaimPart primary() {
         String token = peek();
         int position = next++;
         if (token.equals("not")) {
-            Value inner = operand(COMPARISON, true);
-            return Value.truth(situation -> !inner.holds(situation));
+            ClaimPart inner = operand(COMPARISON, true);
+            return ClaimPart.truth(situation -> !inner.holds(situation));
         }
         if (token.equals("-")) {
-            return new Value(false, operand(POWER, false).of.andThen(BigFraction::negate));
+            return new ClaimPart(false, operand(POWER, false).of.andThen(BigFraction::negate));
         }
         if (token.equals("(")) {
-            Value inner = expression(0);
+            ClaimPart inner = expression(0);
             expect(")");
             return inner;
         }
         if (isOfKind(position, Tokeniser.Kind.NUMBER)) {
             BigFraction number = Fractions.parse(token);
-            return new Value(false, situation -> number);
+            return new ClaimPart(false, situation -> number);
         }
         if (Quantity.WORDS.contains(token)) {
             Quantity quantity = Quantity.valueOf(token.toUpperCase(Locale.ROOT));
             named.add(quantity);
-            return new Value(false, quantity::in);
+            return new ClaimPart(false, quantity::in);
         }
         return call(token, position);
     }
 
-    private Value call(String name, int position) {
+    private ClaimPart call(String name, int position) {
         if (!ClaimOperations.FUNCTIONS.contains(name)) {
             throw unknown(name, position);
         }
-        List<Value> arguments = arguments("(", ")");
+        List<ClaimPart> arguments = arguments("(", ")");
         if (name.equals("abs") != (arguments.size() == 1)) {
             throw error(
                     position,
                     "'" + name + "' takes " + (name.equals("abs") ? "one argument" : "two arguments or more"));
         }
         return name.equals("abs")
-                ? new Value(false, arguments.get(0).of.andThen(BigFraction::abs))
+                ? new ClaimPart(false, arguments.get(0).of.andThen(BigFraction::abs))
                 : arguments.stream().reduce((a, b) -> join(name, POWER, a, b)).orElseThrow();
     }
 
@@ -231,9 +231,9 @@ final class ClaimParser {
         return position < tokens.size() && tokens.get(position).kind == kind;
     }
 
-    private List<Value> arguments(String open, String close) {
+    private List<ClaimPart> arguments(String open, String close) {
         expect(open);
-        List<Value> arguments = new ArrayList<>();
+        List<ClaimPart> arguments = new ArrayList<>();
         do {
             arguments.add(operand(0, false));
         } while (skip(","));

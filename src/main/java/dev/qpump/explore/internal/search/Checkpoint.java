@@ -24,7 +24,7 @@ public record Checkpoint(Path file, String search) {
     private static final int WITNESSES = 6;
 
     /** Adds what was saved to an empty tally, and returns how many tasks it covers. */
-    long restore(Tally tally) {
+    long restore(SearchTally tally) {
         if (!Files.exists(file)) {
             return 0;
         }
@@ -63,7 +63,7 @@ public record Checkpoint(Path file, String search) {
         return "end " + Integer.toHexString(lines.hashCode());
     }
 
-    void save(long tasksDone, Tally tally) {
+    void save(long tasksDone, SearchTally tally) {
         List<String> lines = new ArrayList<>(List.of(HEADER, search));
         List.of(tasksDone, tally.groupings, tally.walls, tally.cases).forEach(count -> lines.add(count.toString()));
         tally.witnesses.forEach((value, witness) -> lines.add(Fractions.format(value) + ":" + witness.line()));

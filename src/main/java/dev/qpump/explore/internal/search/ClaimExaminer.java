@@ -49,7 +49,7 @@ final class ClaimExaminer implements Examiner {
     }
 
     @Override
-    public void examine(PreparedGraph graph, EdgeWalk walk, int[] grouping, Tally tally) {
+    public void examine(PreparedGraph graph, EdgeWalk walk, int[] grouping, SearchTally tally) {
         long wallsBefore = tally.walls;
         long casesBefore = tally.cases;
         long count = graph.walls(grouping, memory.namesBarrierSizes(), () -> {
@@ -67,7 +67,7 @@ final class ClaimExaminer implements Examiner {
     }
 
     /** Counts the walls of an edge if the claim surely holds on all of them. */
-    private boolean passesByColumns(EdgeWalk edge, Tally tally) {
+    private boolean passesByColumns(EdgeWalk edge, SearchTally tally) {
         int links = edge.grouping().length;
         column[0] = edge.denominator();
         column[nodes] = memory.context(edge);
@@ -132,7 +132,7 @@ final class ClaimExaminer implements Examiner {
     }
 
     /** Goes through the walls and their links in order, and counts them up to the first on which the claim fails. */
-    private void testEachCase(EdgeWalk edge, Tally tally) {
+    private void testEachCase(EdgeWalk edge, SearchTally tally) {
         long[][] sums = new long[edge.grouping().length][bySet.length];
         for (int link = 0; link < sums.length; link++) {
             edge.changes(link, column);

@@ -8,5 +8,5 @@ import dev.qpump.explore.internal.graphs.EdgeWalk;
  */
 public interface Examiner {
     /** Writes into the tally what the walls of a grouping show. */
-    void examine(PreparedGraph graph, EdgeWalk walk, int[] grouping, Tally tally);
+    void examine(PreparedGraph graph, EdgeWalk walk, int[] grouping, SearchTally tally);
 }

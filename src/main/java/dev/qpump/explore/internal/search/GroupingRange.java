@@ -35,7 +35,7 @@ public final class GroupingRange implements Serializable {
     }
 
     /** Does the work. The tally may leave out witnesses of values that earlier tasks have met. */
-    public Tally run() {
+    public SearchTally run() {
         return inquiry.answer(position, graph, prefix);
     }
 }

@@ -60,9 +60,9 @@ public final class Inquiry implements Serializable {
         GroupingRange.forEachPrefix(graph, plain, prefix -> action.accept(task(graph, prefix)));
     }
 
-    Tally answer(long position, Multigraph graph, int[] prefix) {
+    SearchTally answer(long position, Multigraph graph, int[] prefix) {
         Worker worker = hire(position, graph.nodes());
-        Tally tally = worker.answer(graph, prefix);
+        SearchTally tally = worker.answer(graph, prefix);
         synchronized (idle) {
             idle.add(worker);
         }
@@ -106,13 +106,13 @@ public final class Inquiry implements Serializable {
             examiner = question.examiner(nodes, new EnergyPairs(nodes, plain));
         }
 
-        Tally answer(Multigraph graph, int[] prefix) {
+        SearchTally answer(Multigraph graph, int[] prefix) {
             if (ground == null || !ground.walk.graph().equals(graph)) {
                 PreparedGraph prepared = prepare(graph);
                 ground = new Ground(prepared, new EdgeWalk(prepared.trees()));
             }
             Ground on = ground;
-            Tally tally = new Tally();
+            SearchTally tally = new SearchTally();
             Groupings.forEach(graph, prefix, graph.links(), grouping -> {
                 if (!tally.answers(question)) {
                     tally.groupings++;

@@ -22,16 +22,16 @@ public final class PreparedGraph {
     private static final int MOST_COUNTS = 1_000_000;
 
     private final TreeTable trees;
-    private final @Nullable Symmetries symmetries;
+    private final @Nullable LikeGroupings symmetries;
     private final Map<IntBuffer, Long> wallCounts = new ConcurrentHashMap<>();
 
-    private record Symmetries(List<GroupingOrbits> onBlocks, GroupingOrbits onCycles, GroupingOrbits onAllLinks) {
-        static Symmetries of(TreeTable trees) {
+    private record LikeGroupings(List<GroupingOrbits> onBlocks, GroupingOrbits onCycles, GroupingOrbits onAllLinks) {
+        static LikeGroupings of(TreeTable trees) {
             Multigraph graph = trees.graph();
             List<int[]> automorphisms = Automorphisms.of(graph);
             IntFunction<GroupingOrbits> on = linkSet -> new GroupingOrbits(graph, automorphisms, linkSet);
             int[] blocks = trees.blocks();
-            return new Symmetries(
+            return new LikeGroupings(
                     Arrays.stream(blocks).mapToObj(on).toList(),
                     on.apply(Arrays.stream(blocks).sum()),
                     on.apply((1 << graph.links()) - 1));
@@ -41,7 +41,7 @@ public final class PreparedGraph {
     /** Symmetries can be used only in a search of all groupings of a canonical graph. */
     PreparedGraph(Multigraph graph, boolean usesSymmetries) {
         trees = new TreeTable(graph);
-        symmetries = usesSymmetries ? Symmetries.of(trees) : null;
+        symmetries = usesSymmetries ? LikeGroupings.of(trees) : null;
     }
 
     TreeTable trees() {

@@ -22,13 +22,13 @@ public final class TaskQueue {
     /** Runs a batch, and hands the tallies to the receiver in order for as long as it returns true. */
     @FunctionalInterface
     public interface Runner {
-        void run(List<GroupingRange> batch, Predicate<Tally> receiver);
+        void run(List<GroupingRange> batch, Predicate<SearchTally> receiver);
     }
 
     private final Question question;
     private final Runner runner;
     private final @Nullable Checkpoint checkpoint;
-    private final Tally tally = new Tally();
+    private final SearchTally tally = new SearchTally();
     private final List<GroupingRange> batch = new ArrayList<>();
     private final Runnable onProgress;
     private long offered;
@@ -43,7 +43,7 @@ public final class TaskQueue {
         done = checkpoint == null ? 0 : checkpoint.restore(tally);
     }
 
-    public Tally tally() {
+    public SearchTally tally() {
         return tally;
     }
 
@@ -82,7 +82,7 @@ public final class TaskQueue {
         }
     }
 
-    private boolean receive(Tally result) {
+    private boolean receive(SearchTally result) {
         tally.add(result);
         done++;
         onProgress.run();

@@ -27,7 +27,7 @@ final class ValueExaminer implements Examiner {
     }
 
     @Override
-    public void examine(PreparedGraph graph, EdgeWalk walk, int[] grouping, Tally tally) {
+    public void examine(PreparedGraph graph, EdgeWalk walk, int[] grouping, SearchTally tally) {
         if (graph.mayCarryNewValues(grouping)) {
             walk.forEachEdge(grouping, edge -> {
                 column[0] = edge.denominator();
@@ -40,7 +40,7 @@ final class ValueExaminer implements Examiner {
         }
     }
 
-    private void collect(EdgeWalk edge, int link, Tally tally) {
+    private void collect(EdgeWalk edge, int link, SearchTally tally) {
         EnergyPairs.sumOverSets(column, bySet);
         for (int pair = 0; pair < pairs.count(); pair++) {
             long difference = pairs.difference(pair, bySet);

@@ -6,26 +6,26 @@ import java.util.Comparator;
 import java.util.List;
 
 /** A matrix of any numbers, row after row. */
-record BoxedMatrix<T>(Numbers<T> in, int columns, List<T> entries) implements Matrix<T> {
+record BoxedMatrix<T>(Numbers<T> in, int columns, List<T> entries) implements SmallMatrix<T> {
     @Override
     public T get(int row, int column) {
         return entries.get(row * columns + column);
     }
 
     @Override
-    public Matrix<T> lastRow() {
+    public SmallMatrix<T> lastRow() {
         return new BoxedMatrix<>(in, columns, List.copyOf(entries.subList(entries.size() - columns, entries.size())));
     }
 
     @Override
-    public Matrix<T> plus(Matrix<T> other) {
+    public SmallMatrix<T> plus(SmallMatrix<T> other) {
         List<T> sum = new ArrayList<>(entries);
         in.addTo(sum, ((BoxedMatrix<T>) other).entries);
         return new BoxedMatrix<>(in, columns, sum);
     }
 
     @Override
-    public Matrix<T> times(Matrix<T> other) {
+    public SmallMatrix<T> times(SmallMatrix<T> other) {
         BoxedMatrix<T> right = (BoxedMatrix<T>) other;
         int rows = entries.size() / columns;
         List<T> product = new ArrayList<>(Collections.nCopies(rows * right.columns, in.zero()));
@@ -43,7 +43,7 @@ record BoxedMatrix<T>(Numbers<T> in, int columns, List<T> entries) implements Ma
 
     /** Gauss and Jordan's elimination with row pivoting, beside the identity. */
     @Override
-    public Matrix<T> inverse() {
+    public SmallMatrix<T> inverse() {
         List<List<T>> rows = new ArrayList<>();
         for (int row = 0; row < columns; row++) {
             rows.add(new ArrayList<>(rowOf(entries, row, columns)));

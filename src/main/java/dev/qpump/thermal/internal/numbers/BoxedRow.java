@@ -6,7 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A row of any numbers. */
-final class BoxedRow<T> implements Row<T> {
+final class BoxedRow<T> implements EliminationRow<T> {
     private final Numbers<T> in;
     private final List<T> entries;
 
@@ -33,25 +33,25 @@ final class BoxedRow<T> implements Row<T> {
     }
 
     @Override
-    public void scatter(T factor, Row<T> source, int count, int @Nullable [] places) {
+    public void scatter(T factor, EliminationRow<T> source, int count, int @Nullable [] places) {
         for (int k = 0; k < count; k++) {
-            int place = Row.place(places, k);
+            int place = EliminationRow.place(places, k);
             set(place, in.add(get(place), in.multiply(factor, source.get(k))));
         }
     }
 
     @Override
-    public void gather(T factor, Row<T> source, int count, int @Nullable [] places) {
+    public void gather(T factor, EliminationRow<T> source, int count, int @Nullable [] places) {
         for (int k = 0; k < count; k++) {
-            set(k, in.add(get(k), in.multiply(factor, source.get(Row.place(places, k)))));
+            set(k, in.add(get(k), in.multiply(factor, source.get(EliminationRow.place(places, k)))));
         }
     }
 
     @Override
-    public T dot(Row<T> other, int count, int @Nullable [] places) {
+    public T dot(EliminationRow<T> other, int count, int @Nullable [] places) {
         T sum = in.zero();
         for (int k = 0; k < count; k++) {
-            sum = in.add(sum, in.multiply(get(k), other.get(Row.place(places, k))));
+            sum = in.add(sum, in.multiply(get(k), other.get(EliminationRow.place(places, k))));
         }
         return sum;
     }

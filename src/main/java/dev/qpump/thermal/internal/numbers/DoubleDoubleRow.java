@@ -5,7 +5,7 @@ import org.apache.commons.numbers.core.DD;
 import org.jspecify.annotations.Nullable;
 
 /** A row of double-doubles without exponents of their own, in two arrays. */
-final class DoubleDoubleRow implements Row<Wide> {
+final class DoubleDoubleRow implements EliminationRow<Wide> {
     private final double[] highs;
     private final double[] lows;
 
@@ -60,26 +60,26 @@ final class DoubleDoubleRow implements Row<Wide> {
     }
 
     @Override
-    public void scatter(Wide factor, Row<Wide> source, int count, int @Nullable [] places) {
+    public void scatter(Wide factor, EliminationRow<Wide> source, int count, int @Nullable [] places) {
         DD multiple = DoubleDoubles.plain(factor);
         for (int k = 0; k < count; k++) {
-            addProduct(Row.place(places, k), multiple.hi(), multiple.lo(), (DoubleDoubleRow) source, k);
+            addProduct(EliminationRow.place(places, k), multiple.hi(), multiple.lo(), (DoubleDoubleRow) source, k);
         }
     }
 
     @Override
-    public void gather(Wide factor, Row<Wide> source, int count, int @Nullable [] places) {
+    public void gather(Wide factor, EliminationRow<Wide> source, int count, int @Nullable [] places) {
         DD multiple = DoubleDoubles.plain(factor);
         for (int k = 0; k < count; k++) {
-            addProduct(k, multiple.hi(), multiple.lo(), (DoubleDoubleRow) source, Row.place(places, k));
+            addProduct(k, multiple.hi(), multiple.lo(), (DoubleDoubleRow) source, EliminationRow.place(places, k));
         }
     }
 
     @Override
-    public Wide dot(Row<Wide> other, int count, int @Nullable [] places) {
+    public Wide dot(EliminationRow<Wide> other, int count, int @Nullable [] places) {
         DoubleDoubleRow sum = new DoubleDoubleRow(1);
         for (int k = 0; k < count; k++) {
-            sum.addProduct(0, highs[k], lows[k], (DoubleDoubleRow) other, Row.place(places, k));
+            sum.addProduct(0, highs[k], lows[k], (DoubleDoubleRow) other, EliminationRow.place(places, k));
         }
         return sum.get(0);
     }

@@ -13,7 +13,7 @@ public final class DoubleDoubles implements Numbers<DoubleDoubles.Wide> {
     /** The number {@code mantissa * 2^exponent}. */
     public record Wide(DD mantissa, long exponent) {}
 
-    private static final Wide ZERO = new Wide(DD.ZERO, Exponents.OF_ZERO);
+    private static final Wide ZERO = new Wide(DD.ZERO, BinaryExponents.OF_ZERO);
     private static final DD PI = DD.ofSum(3.141592653589793, 1.2246467991473532e-16);
     private static final DD LN_2 = DD.ofSum(0.6931471805599453, 2.3190468138462996e-17);
 
@@ -35,13 +35,13 @@ public final class DoubleDoubles implements Numbers<DoubleDoubles.Wide> {
             return ZERO;
         }
         int drift = Math.getExponent(mantissa.hi());
-        return Math.abs(drift) < Exponents.SLACK
+        return Math.abs(drift) < BinaryExponents.SLACK
                 ? new Wide(mantissa, exponent)
                 : new Wide(mantissa.scalb(-drift), exponent + drift);
     }
 
     static DD plain(Wide x) {
-        return x.exponent == 0 ? x.mantissa : x.mantissa.scalb(Exponents.clamp(x.exponent));
+        return x.exponent == 0 ? x.mantissa : x.mantissa.scalb(BinaryExponents.clamp(x.exponent));
     }
 
     @Override
@@ -88,7 +88,7 @@ public final class DoubleDoubles implements Numbers<DoubleDoubles.Wide> {
             return add(b, a);
         }
         long gap = a.exponent - b.exponent;
-        return gap > 3 * Exponents.SLACK
+        return gap > 3 * BinaryExponents.SLACK
                 ? a
                 : wide(a.mantissa.add(gap == 0 ? b.mantissa : b.mantissa.scalb((int) -gap)), a.exponent);
     }
@@ -128,7 +128,7 @@ public final class DoubleDoubles implements Numbers<DoubleDoubles.Wide> {
 
     private static DD argument(Wide x) {
         DD plain = plain(x);
-        Exponents.checkedArgument(plain.hi());
+        BinaryExponents.checkedArgument(plain.hi());
         return plain;
     }
 
@@ -146,7 +146,7 @@ public final class DoubleDoubles implements Numbers<DoubleDoubles.Wide> {
         DD argument = argument(x);
         double twos = Math.rint(argument.hi() / LN_2.hi());
         DD rest = series(argument.subtract(LN_2.multiply(twos)), 0, 1);
-        return Math.abs(twos) < Exponents.SLACK ? wide(rest.scalb((int) twos), 0) : wide(rest, (long) twos);
+        return Math.abs(twos) < BinaryExponents.SLACK ? wide(rest.scalb((int) twos), 0) : wide(rest, (long) twos);
     }
 
     /** One step of Halley's method from the double's logarithm. */
@@ -171,7 +171,7 @@ public final class DoubleDoubles implements Numbers<DoubleDoubles.Wide> {
     }
 
     @Override
-    public Row<Wide> row(int length, Wide least) {
+    public EliminationRow<Wide> row(int length, Wide least) {
         return approximate(least) > LEAST_IN_PLAIN_ROWS
                 ? new DoubleDoubleRow(length)
                 : Numbers.super.row(length, least);

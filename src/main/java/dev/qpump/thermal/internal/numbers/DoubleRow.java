@@ -4,7 +4,7 @@ import dev.qpump.thermal.internal.numbers.ScaledDoubles.Scaled;
 import org.jspecify.annotations.Nullable;
 
 /** A row of plain doubles. The loops without places are written apart, so that the compiler can use vectors. */
-final class DoubleRow implements Row<Scaled> {
+final class DoubleRow implements EliminationRow<Scaled> {
     private final double[] entries;
 
     DoubleRow(int length) {
@@ -34,7 +34,7 @@ final class DoubleRow implements Row<Scaled> {
     }
 
     @Override
-    public void scatter(Scaled factor, Row<Scaled> source, int count, int @Nullable [] places) {
+    public void scatter(Scaled factor, EliminationRow<Scaled> source, int count, int @Nullable [] places) {
         double multiple = ScaledDoubles.plain(factor);
         double[] values = ((DoubleRow) source).entries;
         if (places == null) {
@@ -47,7 +47,7 @@ final class DoubleRow implements Row<Scaled> {
     }
 
     @Override
-    public void gather(Scaled factor, Row<Scaled> source, int count, int @Nullable [] places) {
+    public void gather(Scaled factor, EliminationRow<Scaled> source, int count, int @Nullable [] places) {
         double multiple = ScaledDoubles.plain(factor);
         double[] values = ((DoubleRow) source).entries;
         if (places == null) {
@@ -66,7 +66,7 @@ final class DoubleRow implements Row<Scaled> {
     }
 
     @Override
-    public Scaled dot(Row<Scaled> other, int count, int @Nullable [] places) {
+    public Scaled dot(EliminationRow<Scaled> other, int count, int @Nullable [] places) {
         double[] values = ((DoubleRow) other).entries;
         // Two sums, so that an addition need not wait for the one before.
         double even = 0;
@@ -77,7 +77,7 @@ final class DoubleRow implements Row<Scaled> {
             odd += entries[k + 1] * values[k + 1];
         }
         for (; k < count; k++) {
-            even += entries[k] * values[Row.place(places, k)];
+            even += entries[k] * values[EliminationRow.place(places, k)];
         }
         return ScaledDoubles.scaled(even + odd, 0);
     }

@@ -93,12 +93,12 @@ public interface Numbers<T> extends Arithmetic<T> {
     }
 
     /** Returns a row of zeros, of the fastest kind for an elimination among conductances from the least up to 1. */
-    default Row<T> row(int length, T least) {
+    default EliminationRow<T> row(int length, T least) {
         return new BoxedRow<>(this, length);
     }
 
     /** Returns the matrix with these entries, row after row. */
-    default Matrix<T> matrix(int columns, List<T> entries) {
+    default SmallMatrix<T> matrix(int columns, List<T> entries) {
         return new BoxedMatrix<>(this, columns, entries);
     }
 

@@ -13,7 +13,7 @@ public final class ScaledDoubles implements Numbers<ScaledDoubles.Scaled> {
     /** The number {@code mantissa * 2^exponent}. */
     public record Scaled(double mantissa, long exponent) {}
 
-    private static final Scaled ZERO = new Scaled(0, Exponents.OF_ZERO);
+    private static final Scaled ZERO = new Scaled(0, BinaryExponents.OF_ZERO);
     private static final double LN_2 = Math.log(2);
 
     /** Leaves room for sums of many reciprocals, and keeps a negligible share of it above the least double. */
@@ -24,13 +24,13 @@ public final class ScaledDoubles implements Numbers<ScaledDoubles.Scaled> {
             return ZERO;
         }
         int drift = Math.getExponent(mantissa);
-        return Math.abs(drift) < Exponents.SLACK
+        return Math.abs(drift) < BinaryExponents.SLACK
                 ? new Scaled(mantissa, exponent)
                 : new Scaled(Math.scalb(mantissa, -drift), exponent + drift);
     }
 
     static double plain(Scaled x) {
-        return Exponents.shift(x.mantissa, x.exponent);
+        return BinaryExponents.shift(x.mantissa, x.exponent);
     }
 
     @Override
@@ -72,7 +72,8 @@ public final class ScaledDoubles implements Numbers<ScaledDoubles.Scaled> {
     public Scaled add(Scaled a, Scaled b) {
         long exponent = Math.max(a.exponent, b.exponent);
         return scaled(
-                Exponents.shift(a.mantissa, a.exponent - exponent) + Exponents.shift(b.mantissa, b.exponent - exponent),
+                BinaryExponents.shift(a.mantissa, a.exponent - exponent)
+                        + BinaryExponents.shift(b.mantissa, b.exponent - exponent),
                 exponent);
     }
 
@@ -111,8 +112,8 @@ public final class ScaledDoubles implements Numbers<ScaledDoubles.Scaled> {
 
     @Override
     public Scaled exp(Scaled x) {
-        double argument = Exponents.checkedArgument(plain(x));
-        double twos = Math.abs(argument) < Exponents.SLACK * LN_2 ? 0 : Math.rint(argument / LN_2);
+        double argument = BinaryExponents.checkedArgument(plain(x));
+        double twos = Math.abs(argument) < BinaryExponents.SLACK * LN_2 ? 0 : Math.rint(argument / LN_2);
         return scaled(Math.exp(argument - twos * LN_2), (long) twos);
     }
 
@@ -126,12 +127,12 @@ public final class ScaledDoubles implements Numbers<ScaledDoubles.Scaled> {
 
     @Override
     public Scaled sin(Scaled x) {
-        return scaled(Math.sin(Exponents.checkedArgument(plain(x))), 0);
+        return scaled(Math.sin(BinaryExponents.checkedArgument(plain(x))), 0);
     }
 
     @Override
     public Scaled cos(Scaled x) {
-        return scaled(Math.cos(Exponents.checkedArgument(plain(x))), 0);
+        return scaled(Math.cos(BinaryExponents.checkedArgument(plain(x))), 0);
     }
 
     @Override
@@ -140,12 +141,12 @@ public final class ScaledDoubles implements Numbers<ScaledDoubles.Scaled> {
     }
 
     @Override
-    public Row<Scaled> row(int length, Scaled least) {
+    public EliminationRow<Scaled> row(int length, Scaled least) {
         return plain(least) > LEAST_IN_PLAIN_ROWS ? new DoubleRow(length) : Numbers.super.row(length, least);
     }
 
     @Override
-    public Matrix<Scaled> matrix(int columns, List<Scaled> entries) {
+    public SmallMatrix<Scaled> matrix(int columns, List<Scaled> entries) {
         return ScaledMatrix.of(columns, entries);
     }
 }

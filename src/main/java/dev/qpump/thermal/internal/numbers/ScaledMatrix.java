@@ -9,7 +9,7 @@ import java.util.List;
  * A matrix of plain doubles, row after row, that share one binary exponent. It has the range of {@link ScaledDoubles}
  * at the speed of doubles, as long as the entries of one matrix are within about 10^200 of each other.
  */
-final class ScaledMatrix implements Matrix<Scaled> {
+final class ScaledMatrix implements SmallMatrix<Scaled> {
     private final int columns;
     private final double[] entries;
     private final long exponent;
@@ -25,21 +25,23 @@ final class ScaledMatrix implements Matrix<Scaled> {
         if (!Double.isFinite(size)) {
             throw new ArithmeticException("a division by zero");
         }
-        int drift = size == 0 || Math.abs(Math.getExponent(size)) < Exponents.SLACK / 2 ? 0 : Math.getExponent(size);
+        int drift =
+                size == 0 || Math.abs(Math.getExponent(size)) < BinaryExponents.SLACK / 2 ? 0 : Math.getExponent(size);
         if (drift != 0) {
             scale(entries, Math.scalb(1.0, -drift));
         }
-        this.exponent = size == 0 ? Exponents.OF_ZERO : exponent + drift;
+        this.exponent = size == 0 ? BinaryExponents.OF_ZERO : exponent + drift;
     }
 
     static ScaledMatrix of(int columns, List<Scaled> values) {
-        long exponent = Exponents.OF_ZERO;
+        long exponent = BinaryExponents.OF_ZERO;
         for (Scaled value : values) {
             exponent = Math.max(exponent, value.exponent());
         }
         double[] entries = new double[values.size()];
         for (int k = 0; k < entries.length; k++) {
-            entries[k] = Exponents.shift(values.get(k).mantissa(), values.get(k).exponent() - exponent);
+            entries[k] = BinaryExponents.shift(
+                    values.get(k).mantissa(), values.get(k).exponent() - exponent);
         }
         return new ScaledMatrix(columns, entries, exponent);
     }
@@ -50,18 +52,18 @@ final class ScaledMatrix implements Matrix<Scaled> {
     }
 
     @Override
-    public Matrix<Scaled> lastRow() {
+    public SmallMatrix<Scaled> lastRow() {
         return new ScaledMatrix(
                 columns, Arrays.copyOfRange(entries, entries.length - columns, entries.length), exponent);
     }
 
     @Override
-    public Matrix<Scaled> plus(Matrix<Scaled> other) {
+    public SmallMatrix<Scaled> plus(SmallMatrix<Scaled> other) {
         ScaledMatrix term = (ScaledMatrix) other;
         if (term.exponent > exponent) {
             return term.plus(this);
         }
-        double factor = Exponents.shift(1, term.exponent - exponent);
+        double factor = BinaryExponents.shift(1, term.exponent - exponent);
         double[] sum = new double[entries.length];
         for (int k = 0; k < sum.length; k++) {
             sum[k] = entries[k] + factor * term.entries[k];
@@ -70,7 +72,7 @@ final class ScaledMatrix implements Matrix<Scaled> {
     }
 
     @Override
-    public Matrix<Scaled> times(Matrix<Scaled> other) {
+    public SmallMatrix<Scaled> times(SmallMatrix<Scaled> other) {
         ScaledMatrix right = (ScaledMatrix) other;
         double[] product = new double[entries.length / columns * right.columns];
         addProduct(product, 1, right);
@@ -78,16 +80,16 @@ final class ScaledMatrix implements Matrix<Scaled> {
     }
 
     @Override
-    public Matrix<Scaled> plusProduct(Matrix<Scaled> first, Matrix<Scaled> second) {
+    public SmallMatrix<Scaled> plusProduct(SmallMatrix<Scaled> first, SmallMatrix<Scaled> second) {
         ScaledMatrix left = (ScaledMatrix) first;
         ScaledMatrix right = (ScaledMatrix) second;
         long productExponent = left.exponent + right.exponent;
         long common = Math.max(exponent, productExponent);
         double[] sum = entries.clone();
         if (common > exponent) {
-            scale(sum, Exponents.shift(1, exponent - common));
+            scale(sum, BinaryExponents.shift(1, exponent - common));
         }
-        left.addProduct(sum, Exponents.shift(1, productExponent - common), right);
+        left.addProduct(sum, BinaryExponents.shift(1, productExponent - common), right);
         return new ScaledMatrix(columns, sum, common);
     }
 
@@ -117,7 +119,7 @@ final class ScaledMatrix implements Matrix<Scaled> {
 
     /** Gauss and Jordan's elimination with row pivoting, beside the identity. */
     @Override
-    public Matrix<Scaled> inverse() {
+    public SmallMatrix<Scaled> inverse() {
         double[][] rows = new double[columns][2 * columns];
         for (int row = 0; row < columns; row++) {
             System.arraycopy(entries, row * columns, rows[row], 0, columns);

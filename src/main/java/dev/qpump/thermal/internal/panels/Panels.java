@@ -25,8 +25,8 @@ public final class Panels {
 
     private final int digits;
     private final ShapeProbe probe = new ShapeProbe();
-    private final List<Stretch> stretches;
-    private final List<Stretch> panels = new ArrayList<>();
+    private final List<ProtocolStretch> stretches;
+    private final List<ProtocolStretch> panels = new ArrayList<>();
 
     /** An error e in a time or an argument is e^(1/degree) beside a cusp. That counts only where something jumps. */
     private final int cuspDegree;
@@ -38,15 +38,15 @@ public final class Panels {
     public Panels(Model model, int digits) {
         this.digits = digits;
         int decimals = Math.max(digits + SPARE_DECIMALS, model.decimalsThatPartJumps() + digits + GUARD_DIGITS);
-        List<Stretch> found = Stretch.of(model, decimals);
+        List<ProtocolStretch> found = ProtocolStretch.of(model, decimals);
         cuspDegree = cuspDegreeAtJumps(found);
-        stretches = cuspDegree == 1 ? found : Stretch.of(model, cuspDegree * decimals);
+        stretches = cuspDegree == 1 ? found : ProtocolStretch.of(model, cuspDegree * decimals);
     }
 
-    private int cuspDegreeAtJumps(List<Stretch> all) {
+    private int cuspDegreeAtJumps(List<ProtocolStretch> all) {
         int degree = 1;
-        Stretch before = all.get(all.size() - 1);
-        for (Stretch after : all) {
+        ProtocolStretch before = all.get(all.size() - 1);
+        for (ProtocolStretch after : all) {
             if (after.startsWithJump()) {
                 degree = Math.max(degree, probe.cuspDegree(before, before.end()));
                 degree = Math.max(degree, probe.cuspDegree(after, after.start()));
@@ -56,18 +56,18 @@ public final class Panels {
         return degree;
     }
 
-    public List<Stretch> stretches() {
+    public List<ProtocolStretch> stretches() {
         return stretches;
     }
 
-    /** Returns the greatest {@link Stretch#scale()}. */
+    /** Returns the greatest {@link ProtocolStretch#scale()}. */
     public double scale() {
-        return stretches.stream().mapToDouble(Stretch::scale).max().orElseThrow();
+        return stretches.stream().mapToDouble(ProtocolStretch::scale).max().orElseThrow();
     }
 
     /** Returns panels that cover the whole period, on which no function varies by more than is given. */
-    public List<Stretch> cover(double variation) {
-        if (stretches.stream().mapToDouble(Stretch::leastTravel).sum() > MAX_PANELS * variation) {
+    public List<ProtocolStretch> cover(double variation) {
+        if (stretches.stream().mapToDouble(ProtocolStretch::leastTravel).sum() > MAX_PANELS * variation) {
             throw tooFast();
         }
         return divide(panel -> true, panel -> !(panel.variationOf(panel.moving()) > variation));
@@ -78,12 +78,13 @@ public final class Panels {
     }
 
     /** Halves the stretches until every part is fine enough, and returns the parts that are needed. Call it once. */
-    public List<Stretch> divide(Predicate<Stretch> isNeeded, Predicate<Stretch> isFine) {
+    public List<ProtocolStretch> divide(Predicate<ProtocolStretch> isNeeded, Predicate<ProtocolStretch> isFine) {
         stretches.forEach(stretch -> divide(stretch, isNeeded, isFine, 0));
         return panels;
     }
 
-    private void divide(Stretch panel, Predicate<Stretch> isNeeded, Predicate<Stretch> isFine, int depth) {
+    private void divide(
+            ProtocolStretch panel, Predicate<ProtocolStretch> isNeeded, Predicate<ProtocolStretch> isFine, int depth) {
         if (!isNeeded.test(panel)) {
             return;
         }

@@ -32,18 +32,18 @@ final class ShapeProbe implements Arithmetic<double[]> {
     private int cuspDegree;
 
     /** Returns whether a panel is narrow enough for the shapes of its formulas. */
-    boolean resolves(Stretch panel) {
+    boolean resolves(ProtocolStretch panel) {
         run(panel);
         return !isRough;
     }
 
     /** Returns the highest degree of a root whose argument vanishes at an end of a stretch, or 1. */
-    int cuspDegree(Stretch stretch, BigFraction end) {
+    int cuspDegree(ProtocolStretch stretch, BigFraction end) {
         run(stretch.between(end, end));
         return cuspDegree;
     }
 
-    private void run(Stretch panel) {
+    private void run(ProtocolStretch panel) {
         List<Consumer<double[]>> moving = panel.moving().stream()
                 .map(piece -> formulas.computeIfAbsent(piece, this::compile))
                 .toList();

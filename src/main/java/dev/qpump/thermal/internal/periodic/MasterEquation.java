@@ -2,13 +2,13 @@ package dev.qpump.thermal.internal.periodic;
 
 import dev.qpump.network.Network;
 import dev.qpump.thermal.internal.numbers.Accuracy;
-import dev.qpump.thermal.internal.numbers.Matrix;
 import dev.qpump.thermal.internal.numbers.Numbers;
-import dev.qpump.thermal.internal.panels.Stretch;
+import dev.qpump.thermal.internal.numbers.SmallMatrix;
+import dev.qpump.thermal.internal.panels.ProtocolStretch;
 import dev.qpump.thermal.internal.physics.Boltzmann;
+import dev.qpump.thermal.internal.physics.BoltzmannWeights;
 import dev.qpump.thermal.internal.physics.StarMesh;
 import dev.qpump.thermal.internal.physics.Stars;
-import dev.qpump.thermal.internal.physics.Weights;
 import dev.qpump.thermal.internal.quadrature.GainRule;
 import dev.qpump.thermal.internal.quadrature.Quadrature;
 import java.util.ArrayList;
@@ -32,7 +32,7 @@ final class MasterEquation<T> {
      * @param end the population of each node at its end
      * @param charges what has crossed each link
      */
-    record Passage<T>(List<T> end, List<T> charges) {}
+    record PanelOutcome<T>(List<T> end, List<T> charges) {}
 
     private record Prepared<T>(RadauStep<T> step, List<List<T>> conductances) {}
 
@@ -47,15 +47,16 @@ final class MasterEquation<T> {
     private final int digits;
 
     /** The rule's shares, split: the gains from the populations at the points, and less those from the start. */
-    private final Matrix<T> storage;
+    private final SmallMatrix<T> storage;
 
-    private final Matrix<T> supply;
-    private final Matrix<T> zero;
+    private final SmallMatrix<T> supply;
+    private final SmallMatrix<T> zero;
     private final Map<List<BigFraction>, Prepared<T>> kept = new HashMap<>();
     private final double mostKept;
     private double work;
 
-    MasterEquation(Numbers<T> in, Weights weights, BigFraction beta, BigFraction period, int stages, int digits) {
+    MasterEquation(
+            Numbers<T> in, BoltzmannWeights weights, BigFraction beta, BigFraction period, int stages, int digits) {
         this.digits = digits;
         this.in = in;
         this.period = period;
@@ -69,13 +70,13 @@ final class MasterEquation<T> {
         storage = in.matrix(
                 stages, shares.stream().flatMap(row -> row.stream().skip(1)).toList());
         supply = in.matrix(1, shares.stream().map(row -> in.negate(row.get(0))).toList());
-        zero = Matrix.diagonal(in, Collections.nCopies(stages, in.zero()));
+        zero = SmallMatrix.diagonal(in, Collections.nCopies(stages, in.zero()));
         double blocks = 2.0 * stars.rayCount() + stars.count() + network.linkCount();
         mostKept = KEPT_ENTRIES / (blocks * stages * stages * Math.max(1, 10 * storage.stepCost()));
     }
 
     /** Refuses at once a solution on so many panels, if even the least that it can cost is past the limit. */
-    void expect(int panels, Stretch typical) {
+    void expect(int panels, ProtocolStretch typical) {
         requireRoomFor(panels * (workToPrepare(typical) + 2 * workToCarry(1)));
     }
 
@@ -91,7 +92,7 @@ final class MasterEquation<T> {
         }
     }
 
-    private double workToPrepare(Stretch panel) {
+    private double workToPrepare(ProtocolStretch panel) {
         double products = 2.0 * (stars.joinCount() + stars.rayCount() + stars.count());
         double rates = (double) stages * (boltzmann.operations(panel) + 2.0 * stages * network.linkCount());
         return products * workOfProduct(stages) + in.cost() * rates;
@@ -106,7 +107,7 @@ final class MasterEquation<T> {
         return MATRIX_OVERHEAD + storage.stepCost() * stages * (stages + 1) * columns;
     }
 
-    private Prepared<T> prepare(Stretch panel) {
+    private Prepared<T> prepare(ProtocolStretch panel) {
         List<BigFraction> ends = List.of(panel.start(), panel.end());
         Prepared<T> prepared = kept.get(ends);
         if (prepared == null) {
@@ -119,7 +120,7 @@ final class MasterEquation<T> {
         return prepared;
     }
 
-    private Prepared<T> build(Stretch panel) {
+    private Prepared<T> build(ProtocolStretch panel) {
         spend(workToPrepare(panel));
         List<T> times = rule.times(in, in.number(panel.start()), in.number(panel.end()));
         T duration = in.number(panel.width().multiply(period));
@@ -146,23 +147,23 @@ final class MasterEquation<T> {
         return new Prepared<>(step, conductances);
     }
 
-    private Matrix<T> rates(List<List<T>> conductances, int link, List<List<T>> pressures, int node) {
+    private SmallMatrix<T> rates(List<List<T>> conductances, int link, List<List<T>> pressures, int node) {
         List<T> rates = new ArrayList<>(stages);
         for (int stage = 0; stage < stages; stage++) {
             rates.add(in.multiply(
                     conductances.get(stage).get(link), pressures.get(stage).get(node)));
         }
-        return Matrix.diagonal(in, rates);
+        return SmallMatrix.diagonal(in, rates);
     }
 
     /** Takes each node's populations at the start as a row, and returns those at the rule's points. */
-    private List<Matrix<T>> solve(RadauStep<T> step, List<Matrix<T>> starts) {
-        List<Matrix<T>> byStar = new ArrayList<>(starts);
+    private List<SmallMatrix<T>> solve(RadauStep<T> step, List<SmallMatrix<T>> starts) {
+        List<SmallMatrix<T>> byStar = new ArrayList<>(starts);
         for (int node = 0; node < starts.size(); node++) {
             byStar.set(stars.ofNode(node), supply.times(starts.get(node)));
         }
         step.solve(byStar);
-        List<Matrix<T>> byNode = new ArrayList<>(starts.size());
+        List<SmallMatrix<T>> byNode = new ArrayList<>(starts.size());
         for (int node = 0; node < starts.size(); node++) {
             byNode.add(byStar.get(stars.ofNode(node)));
         }
@@ -170,9 +171,9 @@ final class MasterEquation<T> {
     }
 
     /** Carries several populations to a panel's end, in place. Each node has a row with a column for each. */
-    void carry(Stretch panel, List<Matrix<T>> populations, int columns) {
+    void carry(ProtocolStretch panel, List<SmallMatrix<T>> populations, int columns) {
         spend(workToCarry(columns));
-        List<Matrix<T>> solution = solve(prepare(panel).step, populations);
+        List<SmallMatrix<T>> solution = solve(prepare(panel).step, populations);
         for (int node = 0; node < solution.size(); node++) {
             populations.set(node, solution.get(node).lastRow());
         }
@@ -182,15 +183,15 @@ final class MasterEquation<T> {
      * Carries one population across a panel. The charges are the Kirchhoff flows of its gains, which equal the
      * differences of the hops each way, but need only absolute accuracy.
      */
-    Passage<T> pass(Stretch panel, List<T> start) {
+    PanelOutcome<T> pass(ProtocolStretch panel, List<T> start) {
         Prepared<T> prepared = prepare(panel);
-        List<Matrix<T>> solution = solve(
+        List<SmallMatrix<T>> solution = solve(
                 prepared.step,
                 start.stream().map(each -> in.matrix(1, List.of(each))).toList());
         List<List<T>> values = new ArrayList<>(List.of(start));
         for (int stage = 0; stage < stages; stage++) {
             List<T> atPoint = new ArrayList<>(start.size());
-            for (Matrix<T> ofNode : solution) {
+            for (SmallMatrix<T> ofNode : solution) {
                 atPoint.add(ofNode.get(stage, 0));
             }
             values.add(atPoint);
@@ -201,6 +202,6 @@ final class MasterEquation<T> {
         }
         double operations = mesh.operations(in, prepared.conductances.get(0)) + 2.0 * stages * start.size();
         spend(workToCarry(1) + stages * in.cost() * operations);
-        return new Passage<>(values.get(stages), charges);
+        return new PanelOutcome<>(values.get(stages), charges);
     }
 }

@@ -1,13 +1,13 @@
 package dev.qpump.thermal.internal.periodic;
 
 import dev.qpump.protocol.Model;
-import dev.qpump.thermal.internal.numbers.Approximation;
 import dev.qpump.thermal.internal.numbers.Numbers;
 import dev.qpump.thermal.internal.numbers.ScaledDoubles;
+import dev.qpump.thermal.internal.numbers.UnroundedValues;
 import dev.qpump.thermal.internal.panels.Panels;
-import dev.qpump.thermal.internal.panels.Stretch;
+import dev.qpump.thermal.internal.panels.ProtocolStretch;
 import dev.qpump.thermal.internal.physics.Boltzmann;
-import dev.qpump.thermal.internal.physics.Weights;
+import dev.qpump.thermal.internal.physics.BoltzmannWeights;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -30,19 +30,19 @@ public final class PeriodicDriving {
     /** Chances that are no smaller than the exponential of minus this can share one exponent in doubles. */
     private static final double SHARED_RANGE = 400;
 
-    private final Weights weights;
+    private final BoltzmannWeights weights;
     private final BigFraction beta;
     private final BigFraction period;
     private final int digits;
     private final NavigableSet<BigFraction> times = new TreeSet<>();
-    private final List<Stretch> mesh = new ArrayList<>();
+    private final List<ProtocolStretch> mesh = new ArrayList<>();
     private final double workingDigits;
 
     public PeriodicDriving(Model model, BigFraction beta, BigFraction period, int digits, int samples) {
         this.beta = beta;
         this.period = period;
         this.digits = digits;
-        weights = Weights.of(model);
+        weights = BoltzmannWeights.of(model);
         IntStream.range(0, samples).forEach(k -> times.add(BigFraction.of(k, samples)));
         Panels panels = new Panels(model, digits);
         double coldness = beta.doubleValue();
@@ -50,7 +50,7 @@ public final class PeriodicDriving {
         workingDigits = panels.workingDigits((1 + coldness) * panels.scale() + weights.exponentSize());
     }
 
-    private void cutAtSamples(Stretch panel) {
+    private void cutAtSamples(ProtocolStretch panel) {
         BigFraction start = panel.start();
         for (BigFraction time : times.subSet(panel.start(), false, panel.end(), false)) {
             mesh.add(panel.between(start, time));
@@ -60,21 +60,22 @@ public final class PeriodicDriving {
     }
 
     /** Returns the current, and then the populations at each of the equally spaced times. */
-    public List<Approximation> solve() {
+    public List<UnroundedValues> solve() {
         return solveIn(Numbers.withDigits(workingDigits));
     }
 
-    private <T> List<Approximation> solveIn(Numbers<T> in) {
+    private <T> List<UnroundedValues> solveIn(Numbers<T> in) {
         int stages = Math.min(LEAST_STAGES + digits / 3, MOST_STAGES);
         MasterEquation<T> equation = new MasterEquation<>(in, weights, beta, period, stages, digits);
         boolean shareARange = chancesShareARange(new ScaledDoubles());
-        return new Refinement<>(in, equation, weights.network(), digits, Set.copyOf(times), shareARange).solve(mesh);
+        return new MeshRefinement<>(in, equation, weights.network(), digits, Set.copyOf(times), shareARange)
+                .solve(mesh);
     }
 
     /** A chance that counts is at least an equilibrium population, times a rate and the period if that is below 1. */
     private <T> boolean chancesShareARange(Numbers<T> in) {
         Boltzmann<T> boltzmann = new Boltzmann<>(in, weights, beta);
-        for (Stretch panel : mesh) {
+        for (ProtocolStretch panel : mesh) {
             T time = in.number(panel.start());
             List<T> occupancies = boltzmann.occupancies(panel, time);
             T deepest = Collections.max(occupancies, in::compare);

@@ -1,7 +1,7 @@
 package dev.qpump.thermal.internal.periodic;
 
-import dev.qpump.thermal.internal.numbers.Matrix;
-import dev.qpump.thermal.internal.numbers.Row;
+import dev.qpump.thermal.internal.numbers.EliminationRow;
+import dev.qpump.thermal.internal.numbers.SmallMatrix;
 import dev.qpump.thermal.internal.physics.Stars;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -17,15 +17,15 @@ final class RadauStep<T> {
     private final Stars stars;
 
     /** By star and ray: the rate from the star to its neighbour. */
-    private final List<List<Matrix<T>>> outflows = new ArrayList<>();
+    private final List<List<SmallMatrix<T>>> outflows = new ArrayList<>();
 
     /** By star and ray: the rate from the neighbour; after the elimination, the population that a unit there feeds. */
-    private final List<List<Matrix<T>>> inflows = new ArrayList<>();
+    private final List<List<SmallMatrix<T>>> inflows = new ArrayList<>();
 
     /** By star: what turns its populations into gains of the store; after the elimination, the pivot's inverse. */
-    private final List<Matrix<T>> pivots;
+    private final List<SmallMatrix<T>> pivots;
 
-    RadauStep(Stars stars, Matrix<T> storage, Matrix<T> zero) {
+    RadauStep(Stars stars, SmallMatrix<T> storage, SmallMatrix<T> zero) {
         this.stars = stars;
         pivots = new ArrayList<>(Collections.nCopies(stars.count(), storage));
         for (int star = 0; star < stars.count(); star++) {
@@ -35,28 +35,29 @@ final class RadauStep<T> {
     }
 
     /** Adds the rates of a link that is no self-link, along it and against it. */
-    void connect(int link, Matrix<T> forward, Matrix<T> backward) {
+    void connect(int link, SmallMatrix<T> forward, SmallMatrix<T> backward) {
         int star = stars.earlierStar(link);
         add(inflows.get(star), stars.rayOf(link), stars.pointsInwards(link) ? forward : backward);
         add(outflows.get(star), stars.rayOf(link), stars.pointsInwards(link) ? backward : forward);
     }
 
-    private static <T> void add(List<Matrix<T>> terms, int index, Matrix<T> more) {
+    private static <T> void add(List<SmallMatrix<T>> terms, int index, SmallMatrix<T> more) {
         terms.set(index, terms.get(index).plus(more));
     }
 
-    private static <T> void addProduct(List<Matrix<T>> terms, int index, Matrix<T> left, Matrix<T> right) {
+    private static <T> void addProduct(
+            List<SmallMatrix<T>> terms, int index, SmallMatrix<T> left, SmallMatrix<T> right) {
         terms.set(index, terms.get(index).plusProduct(left, right));
     }
 
     /** Eliminates the nodes, once all links are connected. */
     void eliminate() {
         for (int star = 0; star < stars.count(); star++) {
-            List<Matrix<T>> out = outflows.get(star);
-            List<Matrix<T>> fed = inflows.get(star);
-            Matrix<T> storage = pivots.get(star);
-            Matrix<T> leaving = storage;
-            for (Matrix<T> rate : out) {
+            List<SmallMatrix<T>> out = outflows.get(star);
+            List<SmallMatrix<T>> fed = inflows.get(star);
+            SmallMatrix<T> storage = pivots.get(star);
+            SmallMatrix<T> leaving = storage;
+            for (SmallMatrix<T> rate : out) {
                 leaving = leaving.plus(rate);
             }
             pivots.set(star, leaving.inverse());
@@ -65,7 +66,7 @@ final class RadauStep<T> {
                 fed.set(ray, pivots.get(star).times(fed.get(ray)));
                 addProduct(pivots, neighbours[ray], storage, fed.get(ray));
                 for (int other = 0; other < ray; other++) {
-                    int place = Row.place(stars.places(star, ray), other);
+                    int place = EliminationRow.place(stars.places(star, ray), other);
                     addProduct(outflows.get(neighbours[ray]), place, out.get(other), fed.get(ray));
                     addProduct(inflows.get(neighbours[ray]), place, out.get(ray), fed.get(other));
                 }
@@ -74,7 +75,7 @@ final class RadauStep<T> {
     }
 
     /** Turns each star's supply into its populations at the rule's points, in place. Each column is one solution. */
-    void solve(List<Matrix<T>> values) {
+    void solve(List<SmallMatrix<T>> values) {
         for (int star = 0; star < stars.count(); star++) {
             values.set(star, pivots.get(star).times(values.get(star)));
             int[] neighbours = stars.neighbours(star);

@@ -2,9 +2,9 @@ package dev.qpump.thermal.internal.periodic;
 
 import dev.qpump.internal.IntList;
 import dev.qpump.thermal.internal.numbers.Accuracy;
-import dev.qpump.thermal.internal.numbers.Matrix;
 import dev.qpump.thermal.internal.numbers.Numbers;
-import dev.qpump.thermal.internal.panels.Stretch;
+import dev.qpump.thermal.internal.numbers.SmallMatrix;
+import dev.qpump.thermal.internal.panels.ProtocolStretch;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -30,7 +30,7 @@ final class StartingNodes<T> {
     private int columns;
 
     /** Each batch has a row for each node, with all the columns if they can share a range, and else with one. */
-    private List<List<Matrix<T>>> batches;
+    private List<List<SmallMatrix<T>>> batches;
 
     StartingNodes(Numbers<T> in, int nodes, boolean shareARange, int digits) {
         this.in = in;
@@ -52,10 +52,10 @@ final class StartingNodes<T> {
         return shareARange ? columns : 1;
     }
 
-    private List<List<Matrix<T>>> pack(Entries<T> entries) {
-        List<List<Matrix<T>>> packed = new ArrayList<>();
+    private List<List<SmallMatrix<T>>> pack(Entries<T> entries) {
+        List<List<SmallMatrix<T>>> packed = new ArrayList<>();
         for (int first = 0; first < columns; first += width()) {
-            List<Matrix<T>> rows = new ArrayList<>();
+            List<SmallMatrix<T>> rows = new ArrayList<>();
             for (int node = 0; node < nodes; node++) {
                 List<T> row = new ArrayList<>();
                 for (int column = first; column < first + width(); column++) {
@@ -75,9 +75,9 @@ final class StartingNodes<T> {
     }
 
     /** Carries the populations through a period, and returns the one that it keeps. */
-    List<T> periodicState(MasterEquation<T> equation, List<Stretch> mesh) {
+    List<T> periodicState(MasterEquation<T> equation, List<ProtocolStretch> mesh) {
         for (int step = 1; step <= mesh.size(); step++) {
-            for (List<Matrix<T>> batch : batches) {
+            for (List<SmallMatrix<T>> batch : batches) {
                 equation.carry(mesh.get(step - 1), batch, width());
             }
             if (step % STEPS_PER_LOOK == 0) {

@@ -4,7 +4,7 @@ import dev.qpump.network.Groups;
 import dev.qpump.network.Network;
 import dev.qpump.protocol.Piece;
 import dev.qpump.thermal.internal.numbers.Numbers;
-import dev.qpump.thermal.internal.panels.Stretch;
+import dev.qpump.thermal.internal.panels.ProtocolStretch;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -25,7 +25,7 @@ public final class Boltzmann<T> {
     private final Factors nodes;
     private final Factors links;
 
-    public Boltzmann(Numbers<T> in, Weights weights, BigFraction beta) {
+    public Boltzmann(Numbers<T> in, BoltzmannWeights weights, BigFraction beta) {
         this.in = in;
         network = weights.network();
         minusBeta = in.number(beta.negate());
@@ -34,7 +34,7 @@ public final class Boltzmann<T> {
     }
 
     /** Returns roughly the operations that give all factors at one time of a stretch. */
-    public double operations(Stretch stretch) {
+    public double operations(ProtocolStretch stretch) {
         return (double) FORMULA_OPERATIONS * stretch.moving().size()
                 + 2.0 * (network.nodeCount() + network.linkCount());
     }
@@ -43,17 +43,17 @@ public final class Boltzmann<T> {
         return links.of(barriers);
     }
 
-    public List<T> conductances(Stretch stretch, T time) {
+    public List<T> conductances(ProtocolStretch stretch, T time) {
         return links.at(stretch.barriers(), time);
     }
 
     /** Returns each node's factor, not normalised. */
-    public List<T> occupancies(Stretch stretch, T time) {
+    public List<T> occupancies(ProtocolStretch stretch, T time) {
         return nodes.at(stretch.energies(), time);
     }
 
     /** Returns the populations at equilibrium. */
-    public List<T> populations(Stretch stretch, T time) {
+    public List<T> populations(ProtocolStretch stretch, T time) {
         return in.normalised(occupancies(stretch, time));
     }
 

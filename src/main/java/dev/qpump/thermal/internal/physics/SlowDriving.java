@@ -3,10 +3,10 @@ package dev.qpump.thermal.internal.physics;
 import dev.qpump.protocol.Model;
 import dev.qpump.protocol.Piece;
 import dev.qpump.thermal.internal.numbers.Accuracy;
-import dev.qpump.thermal.internal.numbers.Approximation;
 import dev.qpump.thermal.internal.numbers.Numbers;
+import dev.qpump.thermal.internal.numbers.UnroundedValues;
 import dev.qpump.thermal.internal.panels.Panels;
-import dev.qpump.thermal.internal.panels.Stretch;
+import dev.qpump.thermal.internal.panels.ProtocolStretch;
 import dev.qpump.thermal.internal.quadrature.GainRule;
 import dev.qpump.thermal.internal.quadrature.Quadrature;
 import dev.qpump.thermal.internal.quadrature.UnsettledException;
@@ -29,17 +29,17 @@ public final class SlowDriving {
     /** The panels on which the cost of an evaluation is sampled. */
     private static final int COST_SAMPLES = 8;
 
-    private final Weights weights;
+    private final BoltzmannWeights weights;
     private final BigFraction beta;
     private final int digits;
-    private final List<Stretch> stretches;
-    private final List<Stretch> panels;
+    private final List<ProtocolStretch> stretches;
+    private final List<ProtocolStretch> panels;
     private final double workingDigits;
 
     public SlowDriving(Model model, BigFraction beta, int digits) {
         this.beta = beta;
         this.digits = digits;
-        weights = Weights.of(model);
+        weights = BoltzmannWeights.of(model);
         Panels period = new Panels(model, digits);
         stretches = period.stretches();
         double coldness = beta.doubleValue();
@@ -52,22 +52,22 @@ public final class SlowDriving {
                 panel -> panel.energies().stream().anyMatch(Piece::moves)
                         && occupied(panel, reach).size() > 1,
                 panel -> {
-                    double variation =
-                            Math.max(Stretch.variation(occupied(panel, reach)), panel.variationOf(panel.barriers()));
+                    double variation = Math.max(
+                            ProtocolStretch.variation(occupied(panel, reach)), panel.variationOf(panel.barriers()));
                     return !(coldness * variation > PANEL_VARIATION);
                 });
         workingDigits = period.workingDigits(exponentSize) + Quadrature.extraDigits(panels.size());
     }
 
     /** Returns the bounds of the energies that may come within reach of the lowest. */
-    private static List<double[]> occupied(Stretch panel, double reach) {
+    private static List<double[]> occupied(ProtocolStretch panel, double reach) {
         List<double[]> bounds = panel.bounds(panel.energies());
         double ceiling = bounds.stream().mapToDouble(range -> range[1]).min().orElseThrow() + reach;
         return bounds.stream().filter(range -> range[0] <= ceiling).toList();
     }
 
     /** Returns the integral. If it does not settle in the cheapest numbers, it is tried again with twice the digits. */
-    public Approximation integrate(Response response, double maxWork) {
+    public UnroundedValues integrate(LinearResponse response, double maxWork) {
         Numbers<?> cheapest = Numbers.withDigits(workingDigits);
         try {
             return new Integration<>(cheapest, response).run(maxWork);
@@ -78,38 +78,38 @@ public final class SlowDriving {
 
     private final class Integration<T> {
         private final Numbers<T> in;
-        private final Response response;
+        private final LinearResponse response;
         private final Boltzmann<T> boltzmann;
         private final GainRule<T> rule;
 
-        Integration(Numbers<T> in, Response response) {
+        Integration(Numbers<T> in, LinearResponse response) {
             this.in = in;
             this.response = response;
             boltzmann = new Boltzmann<>(in, weights, beta);
             rule = GainRule.lobatto(in, Quadrature.pointCount(digits) + 1);
         }
 
-        Approximation run(double maxWork) {
+        UnroundedValues run(double maxWork) {
             // A jump costs one evaluation, and is counted as a small part of a panel.
             int intervals =
                     panels.size() + stretches.size() / (3 * rule.points().size());
             Quadrature<T> sum = new Quadrature<>(in, digits, response.length(), operations(), intervals, maxWork);
-            Stretch before = stretches.get(stretches.size() - 1);
-            for (Stretch after : stretches) {
+            ProtocolStretch before = stretches.get(stretches.size() - 1);
+            for (ProtocolStretch after : stretches) {
                 addJump(before, after, sum);
                 before = after;
             }
-            for (Stretch panel : panels) {
+            for (ProtocolStretch panel : panels) {
                 sum.addBy((from, to) -> over(panel, from, to), in.number(panel.start()), in.number(panel.end()));
             }
-            return Approximation.of(in, sum.total(), sum.error(), digits);
+            return UnroundedValues.of(in, sum.total(), sum.error(), digits);
         }
 
         private double operations() {
-            List<Stretch> all = panels.isEmpty() ? stretches : panels;
+            List<ProtocolStretch> all = panels.isEmpty() ? stretches : panels;
             double most = 0;
             for (int k = 0; k < all.size(); k += 1 + all.size() / COST_SAMPLES) {
-                Stretch panel = all.get(k);
+                ProtocolStretch panel = all.get(k);
                 List<T> conductances = boltzmann.conductances(panel, in.number(panel.start()));
                 most = Math.max(most, boltzmann.operations(panel) + response.operations(in, conductances));
             }
@@ -117,7 +117,7 @@ public final class SlowDriving {
         }
 
         /** Even where nothing jumps, the roundings on the two sides of a cusp differ by more than can be left out. */
-        private void addJump(Stretch before, Stretch after, Quadrature<T> sum) {
+        private void addJump(ProtocolStretch before, ProtocolStretch after, Quadrature<T> sum) {
             T time = in.number(after.start());
             List<T> earlier = boltzmann.populations(before, in.number(before.end()));
             List<T> gains = new ArrayList<>(boltzmann.populations(after, time));
@@ -128,7 +128,7 @@ public final class SlowDriving {
             }
         }
 
-        private List<T> over(Stretch panel, T from, T to) {
+        private List<T> over(ProtocolStretch panel, T from, T to) {
             List<T> times = rule.times(in, from, to);
             List<List<T>> populations = times.stream()
                     .map(time -> boltzmann.populations(panel, time))

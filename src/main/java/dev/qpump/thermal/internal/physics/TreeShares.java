@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Each node's gain, shared among the spanning trees by the products of their conductances; tree after tree. */
-public record TreeShares(List<SpanningTree> trees, int nodes) implements Response {
+public record TreeShares(List<SpanningTree> trees, int nodes) implements LinearResponse {
     @Override
     public int length() {
         return trees.size() * nodes;

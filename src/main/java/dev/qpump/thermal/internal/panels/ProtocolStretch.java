@@ -12,12 +12,12 @@ import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** A part of the period on which every group's function is one formula, continuous up to both ends. */
-public record Stretch(BigFraction start, BigFraction end, List<Piece> energies, List<Piece> barriers) {
+public record ProtocolStretch(BigFraction start, BigFraction end, List<Piece> energies, List<Piece> barriers) {
     /** A prime, so that few waves look flat. */
     private static final int TRAVEL_SAMPLES = 7;
 
     /** Cuts the period at keyframes, kinks, cusps and jumps, which are found to the given decimals. */
-    public static List<Stretch> of(Model model, int decimals) {
+    public static List<ProtocolStretch> of(Model model, int decimals) {
         List<List<Piece>> energies = pieces(model.energies(), decimals);
         List<List<Piece>> barriers = pieces(model.barriers(), decimals);
         Set<BigFraction> ends = new TreeSet<>(List.of(BigFraction.ONE));
@@ -30,10 +30,10 @@ public record Stretch(BigFraction start, BigFraction end, List<Piece> energies, 
         }
         int[] energyPlaces = new int[energies.size()];
         int[] barrierPlaces = new int[barriers.size()];
-        List<Stretch> stretches = new ArrayList<>();
+        List<ProtocolStretch> stretches = new ArrayList<>();
         BigFraction start = BigFraction.ZERO;
         for (BigFraction end : ends) {
-            stretches.add(new Stretch(
+            stretches.add(new ProtocolStretch(
                     start, end, advance(energies, energyPlaces, start), advance(barriers, barrierPlaces, start)));
             start = end;
         }
@@ -58,11 +58,11 @@ public record Stretch(BigFraction start, BigFraction end, List<Piece> energies, 
         return current;
     }
 
-    public Stretch between(BigFraction from, BigFraction to) {
-        return new Stretch(from, to, energies, barriers);
+    public ProtocolStretch between(BigFraction from, BigFraction to) {
+        return new ProtocolStretch(from, to, energies, barriers);
     }
 
-    public List<Stretch> halves() {
+    public List<ProtocolStretch> halves() {
         BigFraction middle = start.add(end).divide(2);
         return List.of(between(start, middle), between(middle, end));
     }
@@ -127,7 +127,7 @@ public record Stretch(BigFraction start, BigFraction end, List<Piece> energies, 
      */
     public double scale() {
         BigFraction time = start.multiply(5).add(end.multiply(8)).divide(13);
-        Stretch point = between(time, time);
+        ProtocolStretch point = between(time, time);
         return 1 + 0x1p50 * Math.max(variation(point.bounds(energies)), variation(point.bounds(barriers)));
     }
 }

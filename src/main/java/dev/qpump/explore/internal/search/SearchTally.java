@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** What a part of a search found. Tallies are added in the order of the search, so the first witness stays. */
-public final class Tally implements Serializable {
+public final class SearchTally implements Serializable {
     private static final long serialVersionUID = 1L;
 
     public long groupings;
@@ -26,7 +26,7 @@ public final class Tally implements Serializable {
         return question.endsAtFirst() && !witnesses.isEmpty();
     }
 
-    public void add(Tally later) {
+    public void add(SearchTally later) {
         groupings += later.groupings;
         walls += later.walls;
         cases += later.cases;

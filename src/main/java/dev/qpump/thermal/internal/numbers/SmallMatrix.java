@@ -5,27 +5,27 @@ import java.util.Collections;
 import java.util.List;
 
 /** A small dense matrix. It works only with matrices of the same numbers. Immutable. */
-public interface Matrix<T> {
+public interface SmallMatrix<T> {
     T get(int row, int column);
 
-    Matrix<T> lastRow();
+    SmallMatrix<T> lastRow();
 
-    Matrix<T> plus(Matrix<T> other);
+    SmallMatrix<T> plus(SmallMatrix<T> other);
 
-    Matrix<T> times(Matrix<T> other);
+    SmallMatrix<T> times(SmallMatrix<T> other);
 
-    default Matrix<T> plusProduct(Matrix<T> first, Matrix<T> second) {
+    default SmallMatrix<T> plusProduct(SmallMatrix<T> first, SmallMatrix<T> second) {
         return plus(first.times(second));
     }
 
     /** Throws {@link ArithmeticException} if there is none. */
-    Matrix<T> inverse();
+    SmallMatrix<T> inverse();
 
     /** Returns roughly what one multiplication and addition costs, in the unit of {@link Numbers#cost()}. */
     double stepCost();
 
     /** Returns the square matrix with these numbers on its diagonal. */
-    static <T> Matrix<T> diagonal(Numbers<T> in, List<T> values) {
+    static <T> SmallMatrix<T> diagonal(Numbers<T> in, List<T> values) {
         int size = values.size();
         List<T> entries = new ArrayList<>(Collections.nCopies(size * size, in.zero()));
         for (int k = 0; k < size; k++) {

@@ -1,7 +1,7 @@
 package dev.qpump.thermal.internal.numbers;
 
 /** What the numbers share that keep a binary exponent beside a mantissa of doubles. */
-final class Exponents {
+final class BinaryExponents {
     /**
      * A mantissa is rescaled only when it drifts this many bits from 1. So ordinary numbers keep the exponent 0, and a
      * product of two, beside a number that is negligible against it, is still a normal double.
@@ -17,7 +17,7 @@ final class Exponents {
     /** Past this a double no longer tells which power of two, or which turn, is meant. */
     private static final double LARGEST_ARGUMENT = 1e15;
 
-    private Exponents() {}
+    private BinaryExponents() {}
 
     static int clamp(long exponent) {
         return (int) Math.max(-BEYOND_RANGE, Math.min(BEYOND_RANGE, exponent));

@@ -2,10 +2,10 @@ package dev.qpump.thermal.internal.periodic;
 
 import dev.qpump.network.Network;
 import dev.qpump.thermal.internal.numbers.Accuracy;
-import dev.qpump.thermal.internal.numbers.Approximation;
 import dev.qpump.thermal.internal.numbers.Numbers;
-import dev.qpump.thermal.internal.panels.Stretch;
-import dev.qpump.thermal.internal.periodic.MasterEquation.Passage;
+import dev.qpump.thermal.internal.numbers.UnroundedValues;
+import dev.qpump.thermal.internal.panels.ProtocolStretch;
+import dev.qpump.thermal.internal.periodic.MasterEquation.PanelOutcome;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -13,7 +13,7 @@ import java.util.Set;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Solves for the periodic state on finer and finer meshes, until halving every step changes nothing that counts. */
-final class Refinement<T> {
+final class MeshRefinement<T> {
     /** Near a cusp halving gains little, and the difference that it makes is only a part of the error. */
     private static final int ERROR_PER_DIFFERENCE = 3;
 
@@ -43,7 +43,7 @@ final class Refinement<T> {
     /** Whether the chances to reach a node from all starts can share one exponent. */
     private final boolean shareARange;
 
-    Refinement(
+    MeshRefinement(
             Numbers<T> in,
             MasterEquation<T> equation,
             Network network,
@@ -59,26 +59,26 @@ final class Refinement<T> {
     }
 
     /** Returns the current, and then the populations at the sampled times, which must be starts of panels. */
-    List<Approximation> solve(List<Stretch> coarsest) {
-        List<Stretch> mesh = coarsest;
+    List<UnroundedValues> solve(List<ProtocolStretch> coarsest) {
+        List<ProtocolStretch> mesh = coarsest;
         equation.expect(3 * mesh.size(), mesh.get(0));
         Solution<T> coarse = solveOn(mesh);
         double lastError = Double.POSITIVE_INFINITY;
         boolean isLocal = false;
         while (true) {
-            List<Stretch> halved =
+            List<ProtocolStretch> halved =
                     mesh.stream().flatMap(panel -> panel.halves().stream()).toList();
             Solution<T> fine = solveOn(halved);
             double error = ERROR_PER_DIFFERENCE * distance(coarse, fine);
-            List<Approximation> results = fine.results.stream()
-                    .map(values -> Approximation.of(in, values, error, digits))
+            List<UnroundedValues> results = fine.results.stream()
+                    .map(values -> UnroundedValues.of(in, values, error, digits))
                     .toList();
             if (results.get(0).error() <= Accuracy.greatestError(digits)) {
                 return results;
             }
             boolean isFar = error > USUAL_GAIN * Accuracy.greatestError(digits);
             boolean triesLocal = error * LEAST_GAIN > lastError ? !isLocal : isFar;
-            List<Stretch> adapted = triesLocal ? adapt(mesh, fine.start) : mesh;
+            List<ProtocolStretch> adapted = triesLocal ? adapt(mesh, fine.start) : mesh;
             isLocal = adapted.size() > mesh.size();
             mesh = isLocal ? adapted : halved;
             coarse = isLocal ? solveOn(mesh) : fine;
@@ -94,17 +94,17 @@ final class Refinement<T> {
         return distance;
     }
 
-    private Solution<T> solveOn(List<Stretch> mesh) {
+    private Solution<T> solveOn(List<ProtocolStretch> mesh) {
         equation.expect(mesh.size(), mesh.get(0));
         List<T> start = new StartingNodes<>(in, network.nodeCount(), shareARange, digits).periodicState(equation, mesh);
         List<T> current = new ArrayList<>(Collections.nCopies(network.linkCount(), in.zero()));
         List<List<T>> results = new ArrayList<>(List.of(current));
         List<T> population = start;
-        for (Stretch panel : mesh) {
+        for (ProtocolStretch panel : mesh) {
             if (sampled.contains(panel.start())) {
                 results.add(population);
             }
-            Passage<T> passage = equation.pass(panel, population);
+            PanelOutcome<T> passage = equation.pass(panel, population);
             in.addTo(current, passage.charges());
             population = passage.end();
         }
@@ -112,20 +112,20 @@ final class Refinement<T> {
     }
 
     /** Follows the periodic state, and halves the panels on which one step and two half steps differ. */
-    private List<Stretch> adapt(List<Stretch> mesh, List<T> start) {
-        List<Stretch> adapted = new ArrayList<>();
+    private List<ProtocolStretch> adapt(List<ProtocolStretch> mesh, List<T> start) {
+        List<ProtocolStretch> adapted = new ArrayList<>();
         List<T> population = start;
-        for (Stretch panel : mesh) {
+        for (ProtocolStretch panel : mesh) {
             population = settle(panel, population, LOCAL_HALVINGS, adapted);
         }
         return adapted;
     }
 
-    private List<T> settle(Stretch panel, List<T> start, int halvingsLeft, List<Stretch> adapted) {
-        List<Stretch> halves = panel.halves();
-        Passage<T> whole = equation.pass(panel, start);
-        Passage<T> first = equation.pass(halves.get(0), start);
-        Passage<T> second = equation.pass(halves.get(1), first.end());
+    private List<T> settle(ProtocolStretch panel, List<T> start, int halvingsLeft, List<ProtocolStretch> adapted) {
+        List<ProtocolStretch> halves = panel.halves();
+        PanelOutcome<T> whole = equation.pass(panel, start);
+        PanelOutcome<T> first = equation.pass(halves.get(0), start);
+        PanelOutcome<T> second = equation.pass(halves.get(1), first.end());
         List<T> charges = new ArrayList<>(first.charges());
         in.addTo(charges, second.charges());
         double difference = Math.max(in.distance(whole.end(), second.end()), in.distance(whole.charges(), charges));

@@ -9,10 +9,10 @@ import java.util.List;
  * @param values the numbers
  * @param error an estimate of their greatest error
  */
-public record Approximation(List<BigDecimal> values, double error) {
+public record UnroundedValues(List<BigDecimal> values, double error) {
     /** Takes the error of the method, and adds the allowance that the working digits leave for rounding. */
-    public static <T> Approximation of(Numbers<T> in, List<T> values, double methodError, int digits) {
-        return new Approximation(
+    public static <T> UnroundedValues of(Numbers<T> in, List<T> values, double methodError, int digits) {
+        return new UnroundedValues(
                 values.stream().map(in::decimal).toList(), methodError + Accuracy.tolerance(digits) / 10);
     }
 }

@@ -4,7 +4,7 @@ import dev.qpump.thermal.internal.numbers.Numbers;
 import java.util.List;
 
 /** A vector that is linear in a change of the populations, for given conductances. */
-public interface Response {
+public interface LinearResponse {
     int length();
 
     /** Returns roughly the operations that {@link #to} takes. */

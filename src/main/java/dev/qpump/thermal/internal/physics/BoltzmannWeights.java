@@ -12,9 +12,9 @@ import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The prefactors of a model's Boltzmann factors: each is a fraction times the exponential of a fraction. */
-public record Weights(Network network, Prefactors prefactors) {
-    public static Weights of(Model model) {
-        return new Weights(model.network(), model.prefactors());
+public record BoltzmannWeights(Network network, Prefactors prefactors) {
+    public static BoltzmannWeights of(Model model) {
+        return new BoltzmannWeights(model.network(), model.prefactors());
     }
 
     <T> List<T> ofNodes(Numbers<T> in) {
@@ -38,7 +38,7 @@ public record Weights(Network network, Prefactors prefactors) {
         return spread(new ScaledDoubles(), this);
     }
 
-    private static <T> double spread(Numbers<T> in, Weights weights) {
+    private static <T> double spread(Numbers<T> in, BoltzmannWeights weights) {
         List<T> values = weights.ofNodes(in);
         return in.approximate(
                 in.log(in.divide(Collections.max(values, in::compare), Collections.min(values, in::compare))));

@@ -2,13 +2,13 @@ package dev.qpump.protocol;
 
 import dev.qpump.BadInputException;
 import dev.qpump.internal.IntList;
-import dev.qpump.internal.Numbering;
 import dev.qpump.internal.Spelling;
 import dev.qpump.network.Groups;
 import dev.qpump.protocol.internal.parsing.Parser;
 import dev.qpump.protocol.internal.parsing.Tokeniser;
 import dev.qpump.protocol.internal.piecewise.Lookalikes;
 import dev.qpump.protocol.internal.piecewise.Periodicity;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -37,7 +37,7 @@ final class MemberFunctions {
     /** Where the first members without a value were given, by id. */
     private final Map<String, String> places = new LinkedHashMap<>();
 
-    private List<@Nullable TimeFunction> functions = new ArrayList<>();
+    private FunctionColumn functions = new FunctionColumn();
 
     /** One member of each group that looks equal to another, by sets of such groups. */
     private List<List<Integer>> lookalikes = List.of();
@@ -85,7 +85,10 @@ final class MemberFunctions {
 
     /** Keeps the values of the members that remain, which are in their old order. */
     void retain(List<String> all, List<String> remaining) {
-        List<@Nullable TimeFunction> kept = new ArrayList<>();
+        if (all.size() == remaining.size()) {
+            return;
+        }
+        FunctionColumn kept = new FunctionColumn();
         for (int member = 0; member < all.size() && kept.size() < remaining.size(); member++) {
             if (all.get(member).equals(remaining.get(kept.size()))) {
                 kept.add(functions.get(member));
@@ -105,17 +108,14 @@ final class MemberFunctions {
 
     /** Returns a label for each member, and puts the labels that a symbol or parameter names into the map. */
     int[] labels(Map<Integer, String> names) {
-        Numbering<Object> distinct = new Numbering<>(functions.size());
-        int[] labels = new int[functions.size()];
+        int[] labels = functions.firstEqual();
         boolean anyOpaque = false;
         boolean anySpelled = false;
-        for (int member = 0; member < labels.length; member++) {
-            TimeFunction function = functions.get(member);
-            labels[member] = distinct.add(function == null ? Integer.valueOf(member) : function);
+        for (TimeFunction function : functions.others()) {
             anyOpaque |= function != null && function.isOpaque();
             anySpelled |= function != null && function.origin() != null;
         }
-        if (anyOpaque && distinct.size() > 1) {
+        if (anyOpaque && Arrays.stream(labels).anyMatch(label -> label > 0)) {
             joinLookalikes(labels);
         }
         if (anySpelled) {
@@ -177,15 +177,24 @@ final class MemberFunctions {
 
     /** Returns each group's function, or complains about the first that has no value. */
     List<TimeFunction> byGroup(Groups groups, List<String> ids, Set<String> parameters) {
-        TimeFunction[] values = new TimeFunction[groups.count()];
-        for (int group = 0; group < values.length; group++) {
-            TimeFunction function = functions.get(groups.member(group, 0));
+        boolean lacking = functions.others().stream().anyMatch(function -> function == null || function.hasSymbols());
+        for (int member = 0; lacking && member < functions.size(); member++) {
+            TimeFunction function = functions.get(member);
             if (function == null || function.hasSymbols()) {
-                throw missing(ids.get(groups.member(group, 0)), function, parameters);
+                throw missing(ids.get(member), function, parameters);
             }
-            values[group] = function;
         }
-        return Collections.unmodifiableList(Arrays.asList(values));
+        return new AbstractList<>() {
+            @Override
+            public TimeFunction get(int group) {
+                return Objects.requireNonNull(functions.get(groups.member(Objects.checkIndex(group, size()), 0)));
+            }
+
+            @Override
+            public int size() {
+                return groups.count();
+            }
+        };
     }
 
     private BadInputException missing(String id, @Nullable TimeFunction function, Set<String> parameters) {

@@ -3,8 +3,6 @@ package dev.qpump.protocol;
 import dev.qpump.BadInputException;
 import dev.qpump.network.Network;
 import dev.qpump.network.NetworkBuilder;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.Supplier;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
@@ -18,8 +16,6 @@ public final class ModelBuilder {
     private final Parameters parameters = new Parameters();
     private final MemberFunctions energies = new MemberFunctions("energy", "node");
     private final MemberFunctions barriers = new MemberFunctions("barrier", "link");
-    private final List<String> nodeIds = new ArrayList<>();
-    private final List<String> linkIds = new ArrayList<>();
     private Supplier<String> place = () -> "";
     private String name = "";
 
@@ -58,7 +54,6 @@ public final class ModelBuilder {
         energies.requirePeriodic(id, energy);
         network.node(id, null, weight);
         energies.add(id, energy, place);
-        nodeIds.add(id);
         return this;
     }
 
@@ -72,7 +67,6 @@ public final class ModelBuilder {
         barriers.requirePeriodic(id, barrier);
         network.link(id, from, to, null, weight);
         barriers.add(id, barrier, place);
-        linkIds.add(id);
         return this;
     }
 
@@ -84,8 +78,8 @@ public final class ModelBuilder {
     /** Returns the model of the connected part with the most nodes. */
     public Model buildLargestComponent() {
         Network part = network.buildLargestComponent();
-        energies.retain(nodeIds, part.nodeIds());
-        barriers.retain(linkIds, part.linkIds());
+        energies.retain(network.nodeIds(), part.nodeIds());
+        barriers.retain(network.linkIds(), part.linkIds());
         return grouped(part);
     }
 

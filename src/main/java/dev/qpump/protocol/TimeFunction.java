@@ -192,6 +192,18 @@ public final class TimeFunction {
         return forms != null ? forms.smooth : SmoothForms.of(piecewise());
     }
 
+    boolean isPlainDecimal() {
+        return forms == null && origin == null;
+    }
+
+    long digits() {
+        return digits;
+    }
+
+    int scale() {
+        return scale;
+    }
+
     boolean isRational() {
         NormalForm constant = forms == null ? NormalForm.ZERO : forms.piecewise.constant();
         return constant != null && constant.rational() != null;

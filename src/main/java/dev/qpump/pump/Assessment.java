@@ -1,7 +1,9 @@
 package dev.qpump.pump;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /**
  * The verdict on an itinerary, with the meetings that decide it. It needs no sum over transfers.
@@ -36,6 +38,9 @@ public record Assessment(Verdict verdict, List<Obstruction> obstructions) {
         }
         Verdict gravest = verdict;
         obstructions.removeIf(obstruction -> obstruction.verdict() != gravest);
+        // The events of one jump can show the same tie.
+        Set<List<Object>> shown = new HashSet<>();
+        obstructions.removeIf(each -> !shown.add(List.of(each.time(), each.energyGroups(), each.barrierGroups())));
         return new Assessment(gravest, obstructions);
     }
 }

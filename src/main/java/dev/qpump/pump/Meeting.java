@@ -7,6 +7,7 @@ import dev.qpump.network.Network;
 import dev.qpump.network.Population;
 import dev.qpump.pump.Obstruction.Alternative;
 import dev.qpump.trees.MinimalTrees;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -21,6 +22,9 @@ import java.util.TreeMap;
  * agree (proofs/ties.md), and by linearity it is enough to send the population from one lowest class to each other.
  */
 final class Meeting {
+    /** With this many lowest classes, counting trees once is cheaper than a flow to each. */
+    private static final int MANY_CLASSES = 5;
+
     private final Event event;
     private final Network network;
     private final MinimalTrees tiedTrees;
@@ -75,7 +79,10 @@ final class Meeting {
     }
 
     private Optional<Obstruction> find(
-            Verdict verdict, List<List<Integer>> energyClasses, List<List<List<Integer>>> ties) {
+            Verdict verdict, List<List<Integer>> energyClasses, List<List<List<Integer>>> allTies) {
+        List<List<List<Integer>>> ties = energyClasses.size() < MANY_CLASSES
+                ? allTies
+                : allTies.stream().filter(this::changesTrees).toList();
         Population from = Population.onGroups(network, energyClasses.get(0));
         for (int other = 1; other < energyClasses.size() && !ties.isEmpty(); other++) {
             Population to = Population.onGroups(network, energyClasses.get(other));
@@ -124,10 +131,20 @@ final class Meeting {
     }
 
     private Alternative raise(List<Integer> highest, Population from, Population to) {
+        return new Alternative(highest, treesWithHighest(highest).flow(from, to));
+    }
+
+    private MinimalTrees treesWithHighest(List<Integer> highest) {
         int[] ranks = Arrays.stream(event.order().ranks()).map(rank -> 2 * rank).toArray();
         highest.forEach(group -> ranks[group]++);
-        return new Alternative(
-                highest, MinimalTrees.of(BarrierOrder.ofRanks(network, ranks)).flow(from, to));
+        return MinimalTrees.of(BarrierOrder.ofRanks(network, ranks));
+    }
+
+    /** Raising a class can only drop minimal trees. A tie that drops none matters to no flow at all. */
+    private boolean changesTrees(List<List<Integer>> classes) {
+        BigInteger count = tiedTrees.count();
+        return classes.stream()
+                .anyMatch(highest -> !treesWithHighest(highest).count().equals(count));
     }
 
     private static List<List<Integer>> singletons(List<Integer> groups) {

@@ -74,6 +74,35 @@ class ReductionTest {
             sqrt(abs(s))                   | c                                | good        | 0
             1/(2 + c) - 1/2                | s                                | good        | -1
             cos(2*pi*t + 3*s)              | sin(2*pi*t + 3*s)                | good        | 1
+            sin(2*pi*t + 0.3)^6            | sin(2*pi*t + 0.3)                | unquantized |
+            sin(2*pi*t + 0.3)^20           | c                                | good        | 0
+            (2 + c)*sin(2*pi*t + 0.3)^8    | sin(2*pi*t + 0.3)                | unquantized |
+            cos(2*pi*t + 0.3) - 0.6        | sin(2*pi*t + 0.3) - 0.8          | unquantized |
+            c - 3/5                        | (sqrt(11) - sqrt(39))*(s - 4/5)  | unquantized |
+            c^21                           | c^21*(s + 2)                     | unquantized |
+            (exp(c) - 2)^10                | s                                | good        | 0
+            (exp(c) - 2)^4                 | c - log(2)                       | unquantized |
+            exp(c) + s - 1.9               | (exp(c) + s - 1.9)*(2 + tanh(s)) | unquantized |
+            tanh(1000*c) - tanh(999*s)     | tanh(1000*(c + s))               | good        | 1
+            tanh(100*c) + 1                | s                                | good        | 0
+            c*tanh(100*s) - c              | s + c                            | good        | -1
+            erf(40*c) - erf(30*s)          | c + s                            | good        | 1
+            1/(1 + exp(-200*c)) - 1/(1 + exp(-200*s)) | c + s                            | good        | 1
+            log(2 + tanh(80*c)) - log(2 + tanh(70*s)) | c + s                            | good        | 1
+            log(exp(-99000) + 1e-1000*(2 + c)) + log(5e999) | s                                | good        | 1
+            exp(-(mod(t, 1) - 0.3)^2/1e-4) - exp(-(mod(t, 1) - 0.7)^2/2e-4) | c | good | -1
+            sqrt(max(0, c - 0.3))          | s                                | fragile     | 1/2
+            max(-0.5, min(0.5, c))         | max(-0.5, min(0.5, s))           | good        | 1
+            t - floor(t) - 0.5             | s + c                            | good        | 1
+            mod(3*t, 1) - 0.5              | s                                | unquantized |
+            floor(3*c) + 0.5               | s                                | good        | 1
+            sign(s)                        | sign(s)                          | good        | -1
+            sign(s - 0.3)                  | sign(2*s - 0.6)                  | good        | -1
+            sign(s - 0.3)                  | sign(s - 0.3 - 1e-60)            | good        | 0
+            sign(sin(2*pi*t + 0.3))        | sign(sin(4*pi*t + 0.6))          | good        | 0
+            sign(sin(2*pi*t + 0.3))        | sin(2*pi*t + 0.3)                | fragile     | 0
+            max(0, c)                      | sign(c + 0.5)                    | fragile     | 0
+            c                              | sign(c)                          | fragile     | 0
             """)
     void decidesHardProtocols(String energy, String barrier, String verdict, String current) {
         Pump pump = Pump.of(twoState(energy, barrier).itinerary());
@@ -135,6 +164,23 @@ class ReductionTest {
             -2^2 + 2^3^2                  | 508                                 | true
             8^(2/3)                       | 4                                   | true
             A + B                         | B + A                               | true
+            cos(-sin(2*pi*t))             | cos(sin(2*pi*t))                    | true
+            log(4)                        | 2*log(2)                            | true
+            -log(2*exp(-t))               | t - log(2)                          | true
+            log(sqrt(2))                  | log(2)/2                            | true
+            log10(1000)                   | 3                                   | true
+            exp(2*log(2 + t))             | (2 + t)^2                           | true
+            2^(1/3)*2^(1/6)               | sqrt(2)                             | true
+            sqrt(17)*sqrt(19)             | sqrt(323)                           | true
+            cosh(t)^2 - sinh(t)^2         | 1                                   | true
+            sin(t + 0.3)                  | sin(t)*cos(0.3) + cos(t)*sin(0.3)   | true
+            4*atan(1)                     | pi                                  | true
+            abs(A - B)                    | abs(2*B - 2*A)/2                    | true
+            max(B, A)                     | -min(-A, -B)                        | true
+            sqrt((t - log(2))^2)          | (t - log(2))*sign(t - log(2))       | true
+            max(sin(7*t), max(0.3, t))    | max(max(t, sin(7*t)), 0.3)          | true
+            mod(t + 0.25, 1)              | t + 0.25 - (1 + sign(t - 0.75))/2   | true
+            sign(cos(2*pi*t) - 0.3)       | sign(cos(2*pi*t) - 0.3 - 1e-30)     | false
             0.3333333                     | 1/3                                 | false
             cos(2*pi*t)                   | cos(2*pi*t) + 1e-900                | false
             cos(2*pi*(t - 1/997))         | cos(2*pi*(t + 1/997))               | false
@@ -146,7 +192,14 @@ class ReductionTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             t                     | not periodic
-            sin(2*pi*t + 1e-90*t) | not periodic
+            sin(2*pi*t + 1e-90*t) | by 1e-90
+            cos(t)                | by 0.46; a period is t from 0 to 1, so a wave needs 2*pi*t
+            exp(-(t - 0.3)^2/0.005) | by 1.52e-8; write mod(t, 1) for t
+            floor(2*t)            | not periodic
+            sign(t - 1/2)         | not periodic
+            1/mod(t, 1)           | divides by zero at t = 0
+            mod(t, c)             | divides by zero at t = 1/4
+            log(max(0, c - 0.3))  | logarithm of zero
             1/c                   | divides by zero at t = 1/4
             c/c                   | divides by zero
             1/(c - 0.3)^2         | divides by zero near t = 0.2015

@@ -81,6 +81,17 @@ public final class Calculus {
             return form;
         }
         BigFraction fraction = time.rational();
+        if (fraction != null && form.isSumOfWaves()) {
+            FormSum sum = new FormSum();
+            form.terms()
+                    .forEach((term, coefficient) -> sum.add(
+                            new FormTerm(
+                                    term.powers(),
+                                    BigFraction.ZERO,
+                                    term.phase().add(term.frequency().multiply(fraction))),
+                            coefficient));
+            return sum.toForm();
+        }
         NormalForm angle = fraction != null
                 ? NormalForm.ZERO
                 : time.multiply(NormalForm.PI).scale(TWO);

@@ -148,7 +148,8 @@ public final class Elementary {
             result = left % 2 == 1 ? square.multiply(result) : result;
             square = left > 1 ? square.multiply(square) : square;
         }
-        return result;
+        boolean hidesItsBase = exponent > 2 && base.moves() && base.terms().size() > 1;
+        return hidesItsBase ? result.knownAs(new KnownPower(base, exponent, BigFraction.ONE, NormalForm.ZERO)) : result;
     }
 
     public static NormalForm quotient(NormalForm dividend, NormalForm divisor) {

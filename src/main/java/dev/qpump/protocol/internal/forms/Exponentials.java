@@ -20,6 +20,7 @@ final class Exponentials {
     private static final int LARGEST_POWER = 8;
 
     private static final int LONGEST_DEGREE_BITS = 10;
+    private static final int LONGEST_RADICAL = 64;
     private static final BigFraction HALF = BigFraction.of(1, 2);
 
     private Exponentials() {}
@@ -51,14 +52,19 @@ final class Exponentials {
             return simple ? q : BigFraction.ZERO;
         }
         boolean fits = Math.abs(q.doubleValue()) * base.getNumerator().bitLength() < FormTraits.MAX_BITS / 2.0;
-        int parts = base.compareTo(BigFraction.of(Cyclotomic.LARGEST_ROOTED_PRIME)) <= 0 ? 2 : 1;
+        int parts = hasGaussSum(base) ? 2 : 1;
         return fits ? BigFraction.of(Fractions.floor(q.multiply(parts))).divide(parts) : BigFraction.ZERO;
+    }
+
+    /** Takes a number that stands under a logarithm, and so is a prime unless it is large. */
+    private static boolean hasGaussSum(BigFraction number) {
+        return number.compareTo(BigFraction.of(Cyclotomic.LARGEST_ROOTED_PRIME)) <= 0;
     }
 
     private static NormalForm power(NormalForm base, BigFraction exponent) {
         int degree = Fractions.denominator(exponent).intValueExact();
         BigFraction number = base.rational();
-        if (number == null) {
+        if (number == null || number.signum() < 0) {
             return Elementary.power(
                     root(base, degree), Fractions.numerator(exponent).intValueExact());
         }
@@ -70,7 +76,9 @@ final class Exponentials {
     static @Nullable NormalForm simplified(Atom atom, int power) {
         if (atom.kind() == Kind.ROOT) {
             BigFraction exponent = BigFraction.of(power, atom.degree());
-            return Fractions.denominator(exponent).intValue() < atom.degree() ? power(atom.argument(), exponent) : null;
+            return Fractions.denominator(exponent).intValue() < Math.max(2, atom.degree())
+                    ? power(atom.argument(), exponent)
+                    : null;
         }
         if (atom.kind() == Kind.EXP) {
             for (Map.Entry<FormTerm, BigFraction> entry :
@@ -88,7 +96,7 @@ final class Exponentials {
         if (value != null) {
             return log(value);
         }
-        BigFraction square = isShortCyclotomic(x) ? x.multiply(x).rational() : null;
+        BigFraction square = squareOfRadical(x);
         if (square != null) {
             return log(square).scale(HALF);
         }
@@ -104,9 +112,11 @@ final class Exponentials {
         return log(height).add(logOfScaled(x.scale(height.reciprocal())));
     }
 
-    /** The square roots of fractions are among these. */
-    private static boolean isShortCyclotomic(NormalForm x) {
-        return x.isTrigonometric() && !x.moves() && x.size() <= 4L * Cyclotomic.LARGEST_ROOTED_PRIME;
+    /** Returns the square of a form that is a fraction or the square root of one, unless that is very long. */
+    private static @Nullable BigFraction squareOfRadical(NormalForm x) {
+        return x.isTrigonometric() && !x.moves() && x.size() <= LONGEST_RADICAL
+                ? x.multiply(x).rational()
+                : null;
     }
 
     /** Under a logarithm, no factor is zero. */
@@ -160,20 +170,29 @@ final class Exponentials {
         });
     }
 
+    /** Takes out of a root all that is a product of positive numbers, exponentials and roots. */
     static NormalForm root(NormalForm x, int degree) {
         if (degree == 1 || x.isZero()) {
             return x;
         }
-        Map.Entry<FormTerm, BigFraction> first = x.terms().entrySet().iterator().next();
-        if (x.terms().size() > 1 || first.getValue().signum() < 0) {
+        Map<FormTerm, NormalForm> byAtoms = x.asPolynomialIn(atom -> true);
+        NormalForm number = byAtoms.values().iterator().next();
+        if (byAtoms.size() > 1
+                || (number.rational() == null && squareOfRadical(number) == null)
+                || Elementary.evidentSign(number) <= 0) {
             return NormalForm.of(new Atom(Kind.ROOT, x, degree, ""));
         }
-        NormalForm logOfFactor = log(first.getValue()).add(first.getKey().exponent(Kind.EXP));
-        NormalForm outside = exp(logOfFactor.scale(BigFraction.of(1, degree)));
-        FormTerm inside = first.getKey().without(atom -> atom.kind() == Kind.EXP);
+        FormTerm product = byAtoms.keySet().iterator().next();
+        NormalForm result = exp(log(number).add(product.exponent(Kind.EXP)).scale(BigFraction.of(1, degree)));
+        FormTerm inside = product.without(atom -> atom.kind() == Kind.EXP);
+        Atom inner = inside.powers().size() == 1 ? inside.atomOf(Kind.ROOT) : null;
+        if (inner != null && inner.degree() <= NormalForm.MAX_POWER) {
+            int power = inside.powers().getOrDefault(inner, 0);
+            return result.multiply(power(inner.argument(), BigFraction.of(power, inner.degree() * degree)));
+        }
         return inside.equals(FormTerm.ONE)
-                ? outside
-                : outside.multiply(
+                ? result
+                : result.multiply(
                         NormalForm.of(new Atom(Kind.ROOT, NormalForm.of(inside, BigFraction.ONE), degree, "")));
     }
 }

@@ -1,8 +1,11 @@
 package dev.qpump.protocol.internal.forms;
 
+import dev.qpump.exact.Fractions;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -35,17 +38,38 @@ public record FormTerm(Map<Atom, Integer> powers, BigFraction frequency, BigFrac
         return new FormTerm(product, frequency.add(other.frequency), phase.add(other.phase));
     }
 
-    private void include(Atom atom, int power, Map<Atom, Integer> product) {
-        Atom twin = atom.isExponential() ? atomOf(atom.kind()) : null;
+    private static void include(Atom atom, int power, Map<Atom, Integer> product) {
+        Atom twin = atom.isExponential() || atom.kind() == Atom.Kind.ROOT ? twinOf(atom, product.keySet()) : null;
         if (twin == null) {
             product.merge(atom, power, (a, b) -> a + b == 0 ? null : a + b);
             return;
         }
-        product.remove(twin);
+        int twinPower = Objects.requireNonNull(product.remove(twin));
+        if (atom.kind() == Atom.Kind.ROOT) {
+            BigFraction sum = BigFraction.of(power, atom.degree()).add(BigFraction.of(twinPower, twin.degree()));
+            int degree = Fractions.denominator(sum).intValueExact();
+            product.put(
+                    new Atom(Atom.Kind.ROOT, atom.argument(), degree, ""),
+                    Fractions.numerator(sum).intValueExact());
+            return;
+        }
         NormalForm sum = twin.argument().add(atom.argument());
         if (!sum.isZero()) {
             product.put(Atom.of(atom.kind(), sum), 1);
         }
+    }
+
+    /** Returns the exponential of the same kind, or another root of the same form, that an atom merges with. */
+    private static @Nullable Atom twinOf(Atom atom, Set<Atom> others) {
+        for (Atom other : others) {
+            boolean otherRoot = other.degree() != atom.degree()
+                    && (long) other.degree() * atom.degree() <= NormalForm.MAX_POWER
+                    && other.argument().equals(atom.argument());
+            if (other.kind() == atom.kind() && (atom.isExponential() || otherRoot)) {
+                return other;
+            }
+        }
+        return null;
     }
 
     /** Returns the term whose product with this one is 1. */
@@ -82,17 +106,17 @@ public record FormTerm(Map<Atom, Integer> powers, BigFraction frequency, BigFrac
     }
 
     /** Returns the product of the chosen atoms, without the wave. */
-    FormTerm only(Predicate<Atom> chosen) {
+    public FormTerm only(Predicate<Atom> chosen) {
         return new FormTerm(without(chosen.negate()).powers, BigFraction.ZERO, BigFraction.ZERO);
     }
 
-    FormTerm without(Predicate<Atom> dropped) {
+    public FormTerm without(Predicate<Atom> dropped) {
         Map<Atom, Integer> kept = new HashMap<>(powers);
         kept.keySet().removeIf(dropped);
         return new FormTerm(kept, frequency, phase);
     }
 
-    FormTerm withPhase(BigFraction other) {
+    public FormTerm withPhase(BigFraction other) {
         return new FormTerm(powers, frequency, other);
     }
 

@@ -68,7 +68,9 @@ public final class Identities {
     }
 
     private static NormalForm byExponentials(Atom tanh) {
-        return Elementary.quotient(Elementary.sinh(tanh.argument()), Elementary.cosh(tanh.argument()));
+        NormalForm square = Elementary.exp(tanh.argument().scale(BigFraction.of(2)));
+        return NormalForm.ONE.subtract(
+                Elementary.inverse(square.add(NormalForm.ONE)).scale(BigFraction.of(2)));
     }
 
     /** Logarithms of numbers count as coefficients where others are present. */

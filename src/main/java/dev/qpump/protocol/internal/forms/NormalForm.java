@@ -36,7 +36,9 @@ public final class NormalForm implements Comparable<NormalForm> {
     private final int hash;
     private final FormTraits traits;
 
+    private @Nullable KnownPower power;
     private volatile @Nullable NormalForm derivative;
+    private volatile @Nullable NormalForm slope;
     private volatile @Nullable NormalForm signEquivalent;
     private volatile @Nullable UnaryOperator<DoubleInterval> inDoubles;
     private volatile @Nullable DecimalEvaluator inDecimals;
@@ -205,14 +207,37 @@ public final class NormalForm implements Comparable<NormalForm> {
                 .reduce(BigFraction.ZERO, (a, b) -> a.compareTo(b) < 0 ? b : a);
     }
 
+    /** Returns an equal form that remembers what it is a power of. */
+    NormalForm knownAs(@Nullable KnownPower known) {
+        if (known == null) {
+            return this;
+        }
+        NormalForm copy = new NormalForm(terms);
+        copy.power = known;
+        return copy;
+    }
+
     public NormalForm add(NormalForm other) {
-        return other.isZero() ? this : new FormSum().add(this).add(other).toForm();
+        if (other.isZero() || isZero()) {
+            return isZero() ? other : this;
+        }
+        NormalForm sum = new FormSum().add(this).add(other).toForm();
+        if (power != null && !other.moves()) {
+            return sum.knownAs(power.plus(other));
+        }
+        return other.power != null && !moves() ? sum.knownAs(other.power.plus(this)) : sum;
     }
 
     public NormalForm subtract(NormalForm other) {
-        return other.isZero()
-                ? this
-                : new FormSum().add(this).add(other, BigFraction.ONE.negate()).toForm();
+        if (other.isZero() || (power == null) != (other.power == null)) {
+            return add(other.negate());
+        }
+        NormalForm difference =
+                new FormSum().add(this).add(other, BigFraction.ONE.negate()).toForm();
+        if (power != null && other.power != null) {
+            difference.signEquivalent = power.signEquivalentOfDifference(other.power);
+        }
+        return difference;
     }
 
     public NormalForm negate() {
@@ -220,15 +245,21 @@ public final class NormalForm implements Comparable<NormalForm> {
     }
 
     public NormalForm scale(BigFraction factor) {
+        if (factor.signum() == 0 || isZero()) {
+            return ZERO;
+        }
         return factor.equals(BigFraction.ONE)
                 ? this
-                : new FormSum().add(this, factor).toForm();
+                : new FormSum().add(this, factor).toForm().knownAs(power == null ? null : power.times(factor));
     }
 
     public NormalForm multiply(NormalForm other) {
         BigFraction factor = other.rational();
         if (factor != null) {
             return scale(factor);
+        }
+        if (rational() != null) {
+            return other.multiply(this);
         }
         FormTraits.requireWithin(
                 (long) terms.size() * other.terms.size() <= MAX_PRODUCTS, MAX_PRODUCTS + " products of terms");
@@ -263,16 +294,24 @@ public final class NormalForm implements Comparable<NormalForm> {
         return known;
     }
 
-    /** Returns a positive multiple of the derivative, which is trigonometric if this form is. */
+    /** Returns the derivative; for a sum of waves over 2 pi, which leaves a trigonometric form trigonometric. */
     public NormalForm slope() {
-        return isSumOfWaves() ? Calculus.derivativeOverTwoPi(this) : derivative();
+        NormalForm known = slope;
+        if (known == null) {
+            known = isSumOfWaves() ? Calculus.derivativeOverTwoPi(this) : derivative();
+            slope = known;
+        }
+        return known;
     }
 
     /** Returns a form, as simple as can be found, that has the same sign wherever this one is defined. */
     public NormalForm signEquivalent() {
-        NormalForm known = isOpaque() ? signEquivalent : this;
+        NormalForm known = signEquivalent;
         if (known == null) {
-            known = SignEquivalence.simplest(this);
+            known = power == null ? null : power.signEquivalent();
+            if (known == null) {
+                known = isOpaque() ? SignEquivalence.simplest(this) : this;
+            }
             known.signEquivalent = known;
             signEquivalent = known;
         }

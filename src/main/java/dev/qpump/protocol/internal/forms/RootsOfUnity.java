@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One basis for all cyclotomic fields at once, so that no field has to be built to compare two numbers.
@@ -27,10 +28,25 @@ public final class RootsOfUnity {
 
     private static final Expansion ONE = new Expansion(1, List.of(BigFraction.ZERO));
 
+    private record Known(BigFraction phase, Expansion expansion) {}
+
+    /** A model has few distinct phases. Threads may overwrite each other's entries, which are immutable. */
+    private static final @Nullable Known[] RECENT = new Known[4093];
+
     private RootsOfUnity() {}
 
     /** Writes e(phase) in the basis. */
     static Expansion expand(BigFraction phase) {
+        int slot = Math.floorMod(phase.hashCode(), RECENT.length);
+        Known known = RECENT[slot];
+        if (known == null || !known.phase.equals(phase)) {
+            known = new Known(phase, expandAfresh(phase));
+            RECENT[slot] = known;
+        }
+        return known.expansion;
+    }
+
+    private static Expansion expandAfresh(BigFraction phase) {
         BigInteger order = Fractions.denominator(phase);
         if (order.equals(BigInteger.ONE)) {
             return ONE;
@@ -71,6 +87,20 @@ public final class RootsOfUnity {
         BigInteger power = order.divide(rest);
         BigInteger digit = turn.multiply(rest.modInverse(power)).mod(power).divide(power.divide(prime));
         return digit.equals(prime.multiply(BigInteger.valueOf(618_034)).divide(BigInteger.valueOf(1_000_000)));
+    }
+
+    /** Returns the sum of a phase's parts for the primes that do not divide a number, from 0 up to 1. */
+    public static BigFraction partCoprimeTo(BigInteger number, BigFraction phase) {
+        BigInteger order = Fractions.denominator(phase);
+        BigInteger coprime = order;
+        while (!coprime.gcd(number).equals(BigInteger.ONE)) {
+            coprime = coprime.divide(coprime.gcd(number));
+        }
+        return BigFraction.of(
+                Fractions.numerator(phase)
+                        .multiply(order.divide(coprime).modInverse(coprime))
+                        .mod(coprime),
+                coprime);
     }
 
     public static Set<BigInteger> primeFactors(BigInteger number) {

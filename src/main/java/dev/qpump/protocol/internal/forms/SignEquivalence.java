@@ -194,7 +194,7 @@ final class SignEquivalence {
 
     private static boolean isSmallProduct(NormalForm first, NormalForm base, double power) {
         return power <= NormalForm.MAX_POWER
-                && first.size() * Math.pow(base.terms().size(), power) <= MAX_TERMS;
+                && first.terms().size() * Math.pow(base.terms().size(), power) <= MAX_TERMS;
     }
 
     /** Returns the greatest constant term of which all the forms are whole multiples, if there is one. */

@@ -6,10 +6,10 @@ import dev.qpump.protocol.Arithmetic;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 
 /** Interval arithmetic to any number of digits. Transcendental values are computed with guard digits, then widened. */
 public final class DecimalArithmetic implements Arithmetic<DecimalInterval> {
@@ -23,9 +23,6 @@ public final class DecimalArithmetic implements Arithmetic<DecimalInterval> {
     /** Exceeds log(10): erfc(x) is below 10^-digits once x^2 is past this many times the digits. */
     private static final double ABOVE_LOG_TEN = 2.31;
 
-    /** Three halvings bring any angle below pi/16, where the series converges quickly. */
-    private static final int ANGLE_HALVINGS = 3;
-
     private static final BigDecimal HALF = new BigDecimal("0.5");
     private static final DecimalInterval UNIT = new DecimalInterval(BigDecimal.ONE.negate(), BigDecimal.ONE);
 
@@ -33,11 +30,14 @@ public final class DecimalArithmetic implements Arithmetic<DecimalInterval> {
     private final MathContext up;
     private final MathContext guarded;
     private final BigDecimal error;
+    private final FixedPoint functions;
+    private @Nullable BigDecimal logOfTen;
 
     public DecimalArithmetic(int digits) {
         down = new MathContext(digits, RoundingMode.FLOOR);
         up = new MathContext(digits, RoundingMode.CEILING);
         guarded = new MathContext(digits + GUARD_DIGITS);
+        functions = new FixedPoint(digits + GUARD_DIGITS);
         error = BigDecimal.ONE.scaleByPowerOfTen(-digits);
     }
 
@@ -114,16 +114,16 @@ public final class DecimalArithmetic implements Arithmetic<DecimalInterval> {
 
     @Override
     public DecimalInterval sin(DecimalInterval x) {
-        return wave(x, BigDecimalMath::sin);
+        return wave(x, functions::sin);
     }
 
     @Override
     public DecimalInterval cos(DecimalInterval x) {
-        return wave(x, BigDecimalMath::cos);
+        return wave(x, functions::cos);
     }
 
     /** Removes whole turns, then uses that the slope of a wave is at most 1. */
-    private DecimalInterval wave(DecimalInterval x, BiFunction<BigDecimal, MathContext, BigDecimal> function) {
+    private DecimalInterval wave(DecimalInterval x, UnaryOperator<BigDecimal> function) {
         if (!x.bounded()
                 || x.high().subtract(x.low(), up).compareTo(BigDecimal.TEN) > 0
                 || x.low().precision() - x.low().scale() > up.getPrecision()) {
@@ -134,9 +134,7 @@ public final class DecimalArithmetic implements Arithmetic<DecimalInterval> {
         DecimalInterval angle = add(x, multiply(turn, new DecimalInterval(turns.negate(), turns.negate())));
         BigDecimal middle = angle.low().add(angle.high(), guarded).multiply(HALF);
         BigDecimal radius = angle.high().subtract(middle, up).max(middle.subtract(angle.low(), up));
-        return radius.compareTo(BigDecimal.ONE) > 0
-                ? UNIT
-                : widened(function.apply(middle, guarded), radius.add(error, up));
+        return radius.compareTo(BigDecimal.ONE) > 0 ? UNIT : widened(function.apply(middle), radius.add(error, up));
     }
 
     @Override
@@ -150,8 +148,19 @@ public final class DecimalArithmetic implements Arithmetic<DecimalInterval> {
         return new DecimalInterval(low.subtract(low.multiply(error), down), high.add(high.multiply(error), up));
     }
 
+    /** Takes out a power of ten, and so keeps the relative accuracy. */
     private BigDecimal exp(BigDecimal x) {
-        return isNegligible(x) ? BigDecimal.ONE : BigDecimalMath.exp(x, guarded);
+        int decade = (int) Math.round(x.doubleValue() / Math.log(10));
+        return functions
+                .exp(decade == 0 ? x : x.subtract(logOfPowerOfTen(decade)))
+                .scaleByPowerOfTen(decade);
+    }
+
+    private BigDecimal logOfPowerOfTen(int decade) {
+        if (logOfTen == null) {
+            logOfTen = new FixedPoint(guarded.getPrecision() + GUARD_DIGITS).log(BigDecimal.TEN);
+        }
+        return logOfTen.multiply(BigDecimal.valueOf(decade));
     }
 
     private boolean isNegligible(BigDecimal x) {
@@ -169,14 +178,10 @@ public final class DecimalArithmetic implements Arithmetic<DecimalInterval> {
         return new DecimalInterval(low.subtract(radius, down), high.add(radius, up));
     }
 
-    /** The library starts from a double, and takes minutes for a number that no double holds. */
     private BigDecimal log(BigDecimal x) {
         int decade = BigDecimalMath.exponent(x);
-        BigDecimal ofMantissa = BigDecimalMath.log(x.scaleByPowerOfTen(-decade), guarded);
-        return decade == 0
-                ? ofMantissa
-                : ofMantissa.add(
-                        BigDecimalMath.log(BigDecimal.TEN, guarded).multiply(BigDecimal.valueOf(decade)), guarded);
+        BigDecimal ofMantissa = functions.log(x.scaleByPowerOfTen(-decade));
+        return decade == 0 ? ofMantissa : ofMantissa.add(logOfPowerOfTen(decade));
     }
 
     @Override
@@ -185,20 +190,11 @@ public final class DecimalArithmetic implements Arithmetic<DecimalInterval> {
     }
 
     private BigDecimal atan(BigDecimal x) {
-        BigDecimal tangent = x;
-        for (int k = 0; k < ANGLE_HALVINGS; k++) {
-            BigDecimal secant =
-                    BigDecimal.ONE.add(tangent.multiply(tangent), guarded).sqrt(guarded);
-            tangent = tangent.divide(BigDecimal.ONE.add(secant), guarded);
+        if (x.abs().compareTo(BigDecimal.ONE) <= 0) {
+            return functions.atan(x);
         }
-        BigDecimal ratio = tangent.multiply(tangent, guarded).negate();
-        BigDecimal sum = BigDecimal.ZERO;
-        BigDecimal power = tangent;
-        for (int odd = 1; !isNegligible(power); odd += 2) {
-            sum = sum.add(power.divide(BigDecimal.valueOf(odd), guarded), guarded);
-            power = power.multiply(ratio, guarded);
-        }
-        return sum.multiply(BigDecimal.valueOf(1 << ANGLE_HALVINGS));
+        BigDecimal rightAngle = BigDecimalMath.pi(guarded).multiply(HALF).multiply(BigDecimal.valueOf(x.signum()));
+        return rightAngle.subtract(functions.atan(BigDecimal.ONE.divide(x, guarded)));
     }
 
     @Override

@@ -14,6 +14,8 @@ import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Brings the syntax tree of one expression to its normal form, and checks that it is defined throughout. */
 public final class ExpressionReader {
+    private static final Expression TWO = new Expression.Numeral(BigFraction.of(2));
+
     private final Operations operations = new Operations();
     private final Function<String, PiecewiseForm> parameters;
 
@@ -84,6 +86,11 @@ public final class ExpressionReader {
     }
 
     private PiecewiseForm call(Builtin function, List<Expression> arguments) {
+        if (function == Builtin.SQRT
+                && arguments.get(0) instanceof Expression.Power power
+                && power.exponent().equals(TWO)) {
+            return operations.abs(read(power.base()));
+        }
         PiecewiseForm x = read(arguments.get(0));
         return switch (function) {
             case SIN -> x.map(Elementary::sin);

@@ -6,8 +6,8 @@ import dev.qpump.protocol.internal.forms.NormalForm;
 import dev.qpump.protocol.internal.forms.Unresolved;
 import dev.qpump.protocol.internal.intervals.DecimalInterval;
 import dev.qpump.protocol.internal.roots.ConstantSigns;
+import dev.qpump.protocol.internal.roots.DigitLadder;
 import dev.qpump.protocol.internal.roots.Instant;
-import dev.qpump.protocol.internal.roots.Precision;
 import dev.qpump.protocol.internal.roots.WorkBudget;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -53,7 +53,7 @@ public final class Periodicity {
     }
 
     private static String size(NormalForm mismatch) {
-        for (int digits = Precision.FIRST; digits <= Precision.LAST_IN_GENERAL; digits *= 3) {
+        for (int digits = DigitLadder.FIRST; digits <= DigitLadder.LAST_IN_GENERAL; digits *= 3) {
             DecimalInterval value = mismatch.over(BigFraction.ZERO, BigFraction.ZERO, digits);
             if (value.sign() != 0
                     && value.low().round(SHOWN).compareTo(value.high().round(SHOWN)) == 0) {

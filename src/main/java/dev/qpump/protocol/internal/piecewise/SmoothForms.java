@@ -192,6 +192,9 @@ public final class SmoothForms {
 
     /** Encloses the values throughout an instant's bracket, and the limits from both sides. */
     public DoubleInterval around(Instant instant) {
+        if (pieceCount() == 1 && !mayJump()) {
+            return over(0, instant.range());
+        }
         int last = lastPieceNear(instant.high());
         int first = instant.isFraction() && !mayJump() && irrational.isEmpty() ? last : firstPieceNear(instant.low());
         DoubleInterval values =

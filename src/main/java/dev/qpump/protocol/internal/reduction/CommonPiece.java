@@ -19,17 +19,19 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * @param inside a time strictly between the cuts
  */
 record CommonPiece(BigFraction low, Instant inside, BigFraction high) {
-    /** Adds the functions' cuts within a closed interval to a list, its ends included, and returns the stretches. */
+    /** This far from a root, doubles show the sign of an ordinary function. */
+    private static final BigFraction OVERHANG = BigFraction.of(1, 1L << 40);
+
+    /** Adds the functions' cuts between two times to a list, with those two, and returns the pieces between them. */
     static List<CommonPiece> between(
-            Collection<SmoothForms> functions,
-            BigFraction low,
-            BigFraction high,
-            WorkBudget budget,
-            List<Instant> cuts) {
-        Set<BigFraction> fractions = new HashSet<>(List.of(low, high));
-        List<Instant> starts = new ArrayList<>();
+            Collection<SmoothForms> functions, Instant first, Instant last, List<Instant> cuts) {
+        WorkBudget budget = first.budget();
+        Set<BigFraction> fractions = new HashSet<>();
+        List<Instant> starts = new ArrayList<>(List.of(first, last));
         for (SmoothForms function : functions) {
-            for (int piece = function.firstPieceNear(low) + 1; piece <= function.lastPieceNear(high); piece++) {
+            for (int piece = function.firstPieceNear(first.low()) + 1;
+                    piece <= function.lastPieceNear(last.high());
+                    piece++) {
                 Instant start = function.start(piece, budget);
                 if (start.isFraction()) {
                     fractions.add(start.low());
@@ -41,16 +43,20 @@ record CommonPiece(BigFraction low, Instant inside, BigFraction high) {
         fractions.forEach(time -> starts.add(Instant.at(time, budget)));
         List<Instant> sorted = Timeline.sorted(starts);
         cuts.addAll(sorted);
-        List<CommonPiece> stretches = new ArrayList<>();
+        List<CommonPiece> pieces = new ArrayList<>();
         for (int k = 1; k < sorted.size(); k++) {
             Instant from = sorted.get(k - 1);
             Instant to = sorted.get(k);
-            stretches.add(new CommonPiece(
-                    from.isBlur() ? from.high() : from.low(),
+            pieces.add(new CommonPiece(
+                    from.form() == null
+                            ? from.high()
+                            : RationalTimes.max(BigFraction.ZERO, from.low().subtract(OVERHANG)),
                     Instant.at(RationalTimes.inside(from.high(), to.low()), budget),
-                    to.isBlur() ? to.low() : to.high()));
+                    to.form() == null
+                            ? to.low()
+                            : RationalTimes.min(BigFraction.ONE, to.high().add(OVERHANG))));
         }
-        return stretches;
+        return pieces;
     }
 
     /** Returns the piece of one of the functions that holds here. */

@@ -18,7 +18,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Orders groups by their values at one instant, or next to it. It never guesses: an order may stay open. */
 final class Comparison {
-    /** Where the values are taken. */
+    /** Where the values are taken. Only groups that are equal at a limit are compared beside it. */
     enum Place {
         JUST_BEFORE(Instant.BEFORE),
         LEFT_LIMIT(Instant.BEFORE),
@@ -133,7 +133,7 @@ final class Comparison {
                 differences.function(b).beside(instant, place.side));
         Instant time = instant.approachedFrom(place.side);
         boolean atLimit = place == Place.LEFT_LIMIT || place == Place.RIGHT_LIMIT;
-        return atLimit ? time.sign(difference) : time.signBeside(difference, place.side);
+        return atLimit ? time.sign(difference) : time.signBesideZero(difference, place.side);
     }
 
     private int signThroughout(int a, int b) {

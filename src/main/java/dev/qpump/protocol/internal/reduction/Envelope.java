@@ -65,7 +65,8 @@ final class Envelope {
     List<Instant> cuts() {
         List<SmoothForms> functions = groups.stream().map(differences::function).toList();
         List<Instant> cuts = new ArrayList<>();
-        for (CommonPiece piece : CommonPiece.between(functions, BigFraction.ZERO, BigFraction.ONE, budget, cuts)) {
+        for (CommonPiece piece : CommonPiece.between(
+                functions, Instant.at(BigFraction.ZERO, budget), Instant.at(BigFraction.ONE, budget), cuts)) {
             List<Candidate> all = new ArrayList<>();
             for (SmoothForms function : functions) {
                 all.add(new Candidate(function, piece.pieceOf(function)));

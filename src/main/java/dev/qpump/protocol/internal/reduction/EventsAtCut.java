@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What happens at one cut of the period: nothing, one event, or the events of a jump (proofs/jumps.md).
  *
+ * @param time asked for once, and only if something happens, as it takes work
  * @param before the energy groups that are lowest between the previous cut and this one
  * @param after those between this cut and the next
  */
@@ -41,7 +42,8 @@ record EventsAtCut(Instant cut, Supplier<Moment> time, Level before, Level after
             return List.of();
         }
         if (sameLowest && !ranking.mayJumpAt(cut)) {
-            return List.of(occurrence(arriving, ranking.at(cut, Place.RIGHT_LIMIT, true, true), leaving, Role.PASSAGE));
+            return List.of(occurrence(
+                    time.get(), arriving, ranking.at(cut, Place.RIGHT_LIMIT, true, true), leaving, Role.PASSAGE));
         }
         return jump(left.groups(), arriving, right.groups(), leaving);
     }
@@ -55,6 +57,7 @@ record EventsAtCut(Instant cut, Supplier<Moment> time, Level before, Level after
     private List<Occurrence> jump(
             List<Integer> left, List<List<Integer>> arriving, List<Integer> right, List<List<Integer>> leaving) {
         Orders onRight = ranking.at(cut, Place.RIGHT_LIMIT, false, right.size() > 1);
+        Moment moment = time.get();
         List<Occurrence> occurrences = new ArrayList<>();
         if (left.size() > 1) {
             Orders onLeft = ranking.at(cut, Place.LEFT_LIMIT, true, false);
@@ -62,16 +65,16 @@ record EventsAtCut(Instant cut, Supplier<Moment> time, Level before, Level after
                     && onLeft.at().equals(onRight.at())
                     && onLeft.unsettled().equals(onRight.unsettled())) {
                 Orders both = new Orders(onLeft.before(), onRight.at(), onRight.after(), onRight.unsettled());
-                return List.of(occurrence(arriving, both, leaving, Role.PASSAGE));
+                return List.of(occurrence(moment, arriving, both, leaving, Role.PASSAGE));
             }
-            occurrences.add(occurrence(arriving, onLeft, List.of(left), Role.ARRIVAL));
+            occurrences.add(occurrence(moment, arriving, onLeft, List.of(left), Role.ARRIVAL));
         }
         if (!left.equals(right)) {
             Orders atLimit = new Orders(onRight.at(), onRight.at(), onRight.at(), onRight.unsettled());
-            occurrences.add(occurrence(lowestAmong(left, right), atLimit, lowestAmong(right, left), Role.JUMP));
+            occurrences.add(occurrence(moment, lowestAmong(left, right), atLimit, lowestAmong(right, left), Role.JUMP));
         }
         if (right.size() > 1) {
-            occurrences.add(occurrence(List.of(right), onRight, leaving, Role.DEPARTURE));
+            occurrences.add(occurrence(moment, List.of(right), onRight, leaving, Role.DEPARTURE));
         }
         return occurrences;
     }
@@ -92,6 +95,7 @@ record EventsAtCut(Instant cut, Supplier<Moment> time, Level before, Level after
         Set<Integer> tied = new HashSet<>();
         order.ties().forEach(tied::addAll);
         return List.of(occurrence(
+                time.get(),
                 lowestAmong(before.groups(), candidates),
                 new Orders(order, order, order, tied),
                 lowestAmong(after.groups(), candidates),
@@ -105,9 +109,10 @@ record EventsAtCut(Instant cut, Supplier<Moment> time, Level before, Level after
         return classes;
     }
 
-    private Occurrence occurrence(List<List<Integer>> arriving, Orders orders, List<List<Integer>> leaving, Role role) {
+    private Occurrence occurrence(
+            Moment moment, List<List<Integer>> arriving, Orders orders, List<List<Integer>> leaving, Role role) {
         Event event = new Event(
-                time.get(),
+                moment,
                 new Side(arriving, orders.before()),
                 orders.at(),
                 new Side(leaving, orders.after()),

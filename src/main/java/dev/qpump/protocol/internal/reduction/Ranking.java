@@ -18,9 +18,9 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
-import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * The barrier order at any instant. The moving groups are placed among the sorted constants by their ranges in double
@@ -37,6 +37,9 @@ final class Ranking {
 
     /** Groups whose ranges overlap, above the given number of fixed ones. */
     private record Cluster(List<Integer> groups, int fixedBelow) {}
+
+    /** One level at the instant, with the levels that it parts into on either side. */
+    private record PlacedLevel(List<Level> before, List<Level> at, List<Level> after, int fixedBelow) {}
 
     private final SortedBarriers barriers;
     private final Differences differences;
@@ -55,7 +58,7 @@ final class Ranking {
     }
 
     boolean mayJumpAt(Instant instant) {
-        for (int group : barriers.moving) {
+        for (int group : barriers.jumping) {
             if (differences.mayJumpAt(group, instant)) {
                 return true;
             }
@@ -65,31 +68,30 @@ final class Ranking {
 
     /** Returns the orders at a place and on the sides that are asked for. Any other side gets the order at it. */
     Orders at(Instant instant, Place place, boolean withBefore, boolean withAfter) {
-        Placement before = new Placement();
-        Placement at = new Placement();
-        Placement after = new Placement();
+        List<PlacedLevel> placed = new ArrayList<>(barriers.moving.length);
         Set<Integer> unsettled = new HashSet<>();
         boolean sidesDiffer = false;
         for (Cluster cluster : clusters(spans(group -> differences.values(group, instant, place)))) {
             int fixedBelow = cluster.fixedBelow;
             for (Level level : levels(cluster.groups, instant, place)) {
                 List<Level> whole = List.of(level);
-                List<Level> left =
-                        withBefore && level.settled() ? levels(level.groups(), instant, Place.JUST_BEFORE) : whole;
-                List<Level> right =
-                        withAfter && level.settled() ? levels(level.groups(), instant, Place.JUST_AFTER) : whole;
-                boolean settled = allSettled(left) && allSettled(right);
-                if (!settled) {
+                boolean isTie = level.settled() && level.groups().size() > 1;
+                List<Level> before = withBefore && isTie ? levels(level.groups(), instant, Place.JUST_BEFORE) : whole;
+                List<Level> after = withAfter && isTie ? levels(level.groups(), instant, Place.JUST_AFTER) : whole;
+                if (allSettled(before) && allSettled(after)) {
+                    placed.add(new PlacedLevel(before, whole, after, fixedBelow));
+                    sidesDiffer |= before.size() > 1 || after.size() > 1;
+                } else {
+                    placed.add(new PlacedLevel(whole, whole, whole, fixedBelow));
                     unsettled.addAll(level.groups());
                 }
-                sidesDiffer |= settled && left.size() + right.size() > 2;
-                before.add(settled ? left : whole, fixedBelow);
-                after.add(settled ? right : whole, fixedBelow);
-                fixedBelow = at.add(whole, fixedBelow);
+                fixedBelow += cluster.groups.size() > 1 ? fixedCount(level) : 0;
             }
         }
-        BarrierOrder order = at.order();
-        return new Orders(sidesDiffer ? before.order() : order, order, sidesDiffer ? after.order() : order, unsettled);
+        BarrierOrder at = order(placed, PlacedLevel::at);
+        return sidesDiffer
+                ? new Orders(order(placed, PlacedLevel::before), at, order(placed, PlacedLevel::after), unsettled)
+                : new Orders(at, at, at, unsettled);
     }
 
     private List<Level> levels(List<Integer> groups, Instant instant, Place place) {
@@ -141,23 +143,15 @@ final class Ranking {
         return spans;
     }
 
-    /** Returns times, in no order, between which the barrier order does not change within the interval. */
-    List<Instant> crossings(BigFraction low, BigFraction high) {
+    /** Returns times, in no order, between which the barrier order does not change between two others. */
+    List<Instant> crossings(Instant from, Instant to) {
         List<SmoothForms> functions =
                 Arrays.stream(barriers.moving).mapToObj(differences::function).toList();
         List<Instant> crossings = new ArrayList<>();
-        for (CommonPiece piece : CommonPiece.between(functions, low, high, budget, crossings)) {
+        for (CommonPiece piece : CommonPiece.between(functions, from, to, crossings)) {
             addCrossings(piece, crossings);
         }
-        // The ends only delimit the search, unless a function has a cut there.
-        crossings.removeIf(cut -> cut.isFraction() && isMereEnd(cut.low(), low, high, functions));
         return crossings;
-    }
-
-    private static boolean isMereEnd(BigFraction time, BigFraction low, BigFraction high, List<SmoothForms> functions) {
-        return (time.equals(low) || time.equals(high))
-                && functions.stream()
-                        .allMatch(function -> function.firstPieceNear(time) == function.lastPieceNear(time));
     }
 
     private void addCrossings(CommonPiece piece, List<Instant> crossings) {
@@ -192,24 +186,25 @@ final class Ranking {
         return function.form(piece.pieceOf(function));
     }
 
-    /** Turns levels, from lowest to highest, into one order. */
-    private final class Placement {
-        private final List<FixedBarriers.Place> places = new ArrayList<>();
+    private int fixedCount(Level level) {
+        int count = 0;
+        for (int group : level.groups()) {
+            count += barriers.isFixed(group) ? 1 : 0;
+        }
+        return count;
+    }
 
-        /** Unsettled ties of several fixed groups, which a place cannot express. */
-        private final List<List<Integer>> wideTies = new ArrayList<>();
-
-        /** Takes the number of fixed groups below the levels, and returns it with those in them. */
-        int add(List<Level> levels, int fixedBelow) {
-            int below = fixedBelow;
-            for (Level level : levels) {
-                int fixedCount = 0;
-                for (int group : level.groups()) {
-                    fixedCount += barriers.functions.isRational(group) ? 1 : 0;
-                }
+    /** Turns the levels of one side, from lowest to highest, into an order. */
+    private BarrierOrder order(List<PlacedLevel> placed, Function<PlacedLevel, List<Level>> side) {
+        List<FixedBarriers.Place> places = new ArrayList<>(barriers.moving.length);
+        List<List<Integer>> wideTies = new ArrayList<>();
+        for (PlacedLevel each : placed) {
+            int below = each.fixedBelow;
+            for (Level level : side.apply(each)) {
+                int fixedCount = fixedCount(level);
                 int rank = places.size();
                 for (int group : level.groups()) {
-                    if (!barriers.functions.isRational(group)) {
+                    if (!barriers.isFixed(group)) {
                         places.add(new FixedBarriers.Place(group, below, fixedCount > 0, rank));
                     }
                 }
@@ -218,17 +213,15 @@ final class Ranking {
                 }
                 below += fixedCount;
             }
-            return below;
         }
+        BarrierOrder order = barriers.fixed.with(places);
+        return wideTies.isEmpty() ? order : joined(order, wideTies);
+    }
 
-        BarrierOrder order() {
-            BarrierOrder order = barriers.fixed.with(places);
-            if (wideTies.isEmpty()) {
-                return order;
-            }
-            int[] ranks = order.ranks();
-            wideTies.forEach(tie -> tie.forEach(group -> ranks[group] = ranks[tie.get(0)]));
-            return BarrierOrder.ofRanks(barriers.network, ranks);
-        }
+    /** Adds unsettled ties of several fixed groups, which a place cannot express. */
+    private BarrierOrder joined(BarrierOrder order, List<List<Integer>> ties) {
+        int[] ranks = order.ranks();
+        ties.forEach(tie -> tie.forEach(group -> ranks[group] = ranks[tie.get(0)]));
+        return BarrierOrder.ofRanks(barriers.network, ranks);
     }
 }

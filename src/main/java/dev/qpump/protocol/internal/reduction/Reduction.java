@@ -146,7 +146,7 @@ public final class Reduction {
         for (int k = 0; k < cuts.size(); k++) {
             Instant next = next(cuts, k);
             if (lowestAfter.get(k).groups().size() > 1 && cuts.get(k).high().compareTo(next.low()) < 0) {
-                crossings.addAll(ranking.crossings(cuts.get(k).low(), next.high()));
+                crossings.addAll(ranking.crossings(cuts.get(k), next));
             }
         }
         return crossings;

@@ -4,14 +4,18 @@ import dev.qpump.internal.IntList;
 import dev.qpump.network.FixedBarriers;
 import dev.qpump.network.Network;
 import dev.qpump.protocol.internal.piecewise.FunctionList;
+import java.util.Arrays;
+import java.util.BitSet;
 
 /** The barrier groups that are rational constants, sorted once, and the list of the others. Immutable. */
 final class SortedBarriers {
     final Network network;
     final FunctionList functions;
     final int[] moving;
+    final int[] jumping;
     final int[] ascending;
     final FixedBarriers fixed;
+    private final BitSet isMoving = new BitSet();
     private final double[] fixedValues;
 
     SortedBarriers(Network network, FunctionList functions) {
@@ -23,6 +27,10 @@ final class SortedBarriers {
             (functions.isRational(group) ? constants : others).add(group);
         }
         moving = others.toArray();
+        jumping = Arrays.stream(moving)
+                .filter(group -> functions.smooth(group).mayJump())
+                .toArray();
+        Arrays.stream(moving).forEach(isMoving::set);
         ascending = ConstantOrder.sorted(constants.toArray(), functions);
         fixed = FixedBarriers.of(network, ascending);
         fixedValues = new double[moving.length == 0 ? 0 : ascending.length];
@@ -30,6 +38,10 @@ final class SortedBarriers {
             double value = functions.approximate(ascending[k]);
             fixedValues[k] = k == 0 ? value : Math.max(value, fixedValues[k - 1]);
         }
+    }
+
+    boolean isFixed(int group) {
+        return !isMoving.get(group);
     }
 
     /** Returns how many constants have a double below the value. */

@@ -150,7 +150,7 @@ final class CommonFactor {
     private boolean isNotZero(NormalForm complex) {
         return complex.over(root.range()).sign() != 0
                 || complex.multiply(Elementary.I).over(root.range()).sign() != 0
-                || isAwayFromZero(complex, root, Precision.FIRST);
+                || isAwayFromZero(complex, root, DigitLadder.FIRST);
     }
 
     /** Returns whether the given digits show that the real or the imaginary part is not zero at the root. */

@@ -21,8 +21,8 @@ public final class ConstantSigns {
         if (sign != 0 || simple.isZero() || Identities.provesZero(constant)) {
             return sign;
         }
-        int last = simple.isOpaque() ? Precision.LAST_IN_GENERAL : Precision.LAST;
-        for (int digits = Precision.FIRST; ; digits = Precision.next(digits, last)) {
+        int last = simple.isOpaque() ? DigitLadder.LAST_IN_GENERAL : DigitLadder.LAST;
+        for (int digits = DigitLadder.FIRST; ; digits = DigitLadder.next(digits, last)) {
             sign = budget.enclose(simple, BigFraction.ZERO, BigFraction.ZERO, digits)
                     .sign();
             if (sign != 0) {

@@ -26,6 +26,8 @@ final class CyclotomicGcd {
     /** Factors below this cannot be among the primes from 2^20 up that the library works with. */
     private static final int HARMLESS_FACTORS = 1 << 12;
 
+    private static final int TERMS_PER_SQUARE = 20;
+
     private final BigFraction unit;
     private final int order;
     private final AlgebraicNumberField<UnivariatePolynomial<Rational<BigInteger>>> field;
@@ -44,7 +46,9 @@ final class CyclotomicGcd {
         }
         unit = BigFraction.of(cycles, periods);
         double degree = 2 * Math.max(first.topFrequency(), second.topFrequency()) / unit.doubleValue();
-        budget.spend((long) Math.pow(phases.doubleValue() * degree, 2));
+        // The library cannot be stopped, so its work is paid in advance: a square for each few terms.
+        budget.spend(
+                (long) (Math.pow(phases.doubleValue() * degree, 2) * (1 + terms.size() / (double) TERMS_PER_SQUARE)));
         order = Math.max(phases.intValue(), 2) == 2 ? 4 : phases.intValue();
         field = Rings.AlgebraicNumberField(cyclotomicPolynomial(order));
     }
@@ -59,7 +63,7 @@ final class CyclotomicGcd {
         }
         NormalForm gcd = algebra.form(common);
         NormalForm cofactor = algebra.form(UnivariateDivision.quotient(polynomial, common, true));
-        for (int digits = Precision.FIRST; ; digits = Precision.next(digits, Precision.LAST)) {
+        for (int digits = DigitLadder.FIRST; ; digits = DigitLadder.next(digits, DigitLadder.LAST)) {
             if (CommonFactor.isAwayFromZero(cofactor, instant, digits)) {
                 return true;
             }

@@ -1,6 +1,7 @@
 package dev.qpump.protocol.internal.roots;
 
 import dev.qpump.LimitException;
+import dev.qpump.protocol.internal.expansion.LeadingTerm;
 import dev.qpump.protocol.internal.forms.Calculus;
 import dev.qpump.protocol.internal.forms.Identities;
 import dev.qpump.protocol.internal.forms.NormalForm;
@@ -114,13 +115,23 @@ public final class Instant {
         return root == null ? null : root.closedForm.within(range);
     }
 
-    /** Returns the fraction, or the bracket rounded outward to the given decimals. */
+    /** Returns the fraction, or the bracket rounded outward to the given decimals: as a rule one step of the last. */
     public Moment moment(int decimals) {
-        return isFraction()
-                ? Moment.at(low)
-                : new Moment(
-                        RationalTimes.roundedDown(low, decimals),
-                        RationalTimes.roundedDown(high.negate(), decimals).negate());
+        BigFraction step = root == null ? low : RationalTimes.roundedDown(high, decimals);
+        if (step.compareTo(low) > 0) {
+            try {
+                budget.ask(false, () -> compareTo(step));
+            } catch (Unresolved e) {
+                return roundedOutward(decimals);
+            }
+        }
+        return isFraction() ? Moment.at(low) : roundedOutward(decimals);
+    }
+
+    private Moment roundedOutward(int decimals) {
+        return new Moment(
+                RationalTimes.roundedDown(low, decimals),
+                RationalTimes.roundedDown(high.negate(), decimals).negate());
     }
 
     /** Compares this time with a fraction, which the bracket then excludes unless they are equal. */
@@ -146,9 +157,9 @@ public final class Instant {
         if (overlaps(other) && coincidesWith(other)) {
             return 0;
         }
-        for (int digits = Precision.FIRST;
+        for (int digits = DigitLadder.FIRST;
                 overlaps(other);
-                digits = overlaps(other) ? Precision.next(digits, Precision.LAST) : digits) {
+                digits = overlaps(other) ? DigitLadder.next(digits, DigitLadder.LAST) : digits) {
             narrow(digits);
             other.narrow(digits);
             if (isFraction() && other.isFraction()) {
@@ -219,19 +230,31 @@ public final class Instant {
 
     /** Returns the sign of a form just {@link #BEFORE} or {@link #AFTER} this time, from its derivatives. */
     public int signBeside(NormalForm form, int side) {
+        int sign = sign(form);
+        return sign != 0 ? sign : signBesideZero(form, side);
+    }
+
+    /** Does the same for a form that is known to be zero at this time. */
+    public int signBesideZero(NormalForm form, int side) {
         NormalForm derivative = form.signEquivalent();
-        for (int order = 0; order <= MAX_CONTACT || derivative.isSumOfWaves(); order++) {
-            int sign = sign(derivative);
-            if (sign != 0 || !derivative.moves()) {
-                return order % 2 == 0 ? sign : sign * side;
+        if (derivative.hasRoots() && LeadingTerm.hasCusp(derivative, this)) {
+            return sign(LeadingTerm.of(derivative, this, side).coefficient());
+        }
+        for (int order = 1; derivative.moves(); order++) {
+            if (order > MAX_CONTACT && !derivative.isSumOfWaves()) {
+                throw new Unresolved();
             }
-            if (order == 1 && Identities.provesZero(form)) {
+            if (order == 2 && Identities.provesZero(form)) {
                 return 0;
             }
-            budget.spend(order == 0 ? 0 : derivative.size() * RootIsolation.UNITS_TO_DIFFERENTIATE);
+            budget.spend(order == 1 ? 0 : derivative.size() * RootIsolation.UNITS_TO_DIFFERENTIATE);
             derivative = slopeWithinLimits(derivative);
+            int sign = sign(derivative);
+            if (sign != 0) {
+                return order % 2 == 0 ? sign : sign * side;
+            }
         }
-        throw new Unresolved();
+        return 0;
     }
 
     static NormalForm slopeWithinLimits(NormalForm form) {

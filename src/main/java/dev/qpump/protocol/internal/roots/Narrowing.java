@@ -42,15 +42,19 @@ final class Narrowing {
                 after < last ? BigFraction.from(after) : root.high());
     }
 
-    /** Steps away from a doubtful time, twice as far each time, until the sign is certain or the end is reached. */
+    /** Returns a time near a doubtful one at which the form certainly has the sign, or else the end. */
     private static double lastWithSign(NormalForm form, int sign, double doubtful, double end) {
-        for (double step = FINEST; step < Math.abs(end - doubtful); step *= 2) {
-            double time = doubtful + Math.copySign(step, end - doubtful);
-            if (form.signOver(DoubleInterval.at(time)) == sign) {
-                return time;
+        double certain = end;
+        double other = doubtful;
+        while (Math.abs(certain - other) > FINEST) {
+            double middle = (certain + other) / 2;
+            if (form.signOver(DoubleInterval.at(middle)) == sign) {
+                certain = middle;
+            } else {
+                other = middle;
             }
         }
-        return end;
+        return certain;
     }
 
     /** Takes interval Newton steps, and cuts the bracket whenever one fails to halve it. */

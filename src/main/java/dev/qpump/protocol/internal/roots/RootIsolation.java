@@ -150,13 +150,14 @@ public final class RootIsolation {
 
     /** Finds the part's roots if some derivative has one sign on it. */
     private boolean settle(Part part, int beyond) {
-        int orders = ordersAt(beyond);
         DoubleInterval times = DoubleInterval.of(part.low, part.high);
+        int fineness = Math.max(beyond, -Math.getExponent(times.high() - times.low()) - warmUp);
+        int orders = ordersAt(fineness);
         int order = 0;
         while (order <= orders && signOver(derivative(order), part, times, digitsAt(beyond)) == 0) {
             order++;
         }
-        if (order > orders && beyond >= TAYLOR_FROM && !form.isSumOfWaves()) {
+        if (order > orders && fineness >= TAYLOR_FROM) {
             order = orderByTaylor(times, orders);
         }
         if (order > 0 && order <= orders) {
@@ -165,15 +166,15 @@ public final class RootIsolation {
         return order <= orders;
     }
 
-    /** Returns how many derivatives to try. A sum of n waves has no zero of order n. */
-    private int ordersAt(int beyond) {
+    /** Returns how many derivatives to try, by the halvings past the waves. A sum of n has no zero of order n. */
+    private int ordersAt(int fineness) {
         if (form.hasKinks()) {
             return 0;
         }
         if (exact || form.isSumOfWaves()) {
-            return Math.min(1 + beyond * beyond, form.terms().size() + 1);
+            return Math.min(1 + fineness * fineness, form.terms().size() + 1);
         }
-        int wanted = Math.min(1 + beyond / 2, Instant.MAX_CONTACT);
+        int wanted = Math.min(1 + fineness / 2, Instant.MAX_CONTACT);
         boolean tooLarge = derivatives.get(derivatives.size() - 1).size() > MAX_DERIVATIVE_SIZE;
         return tooLarge ? Math.min(wanted, Math.max(1, derivatives.size() - 1)) : wanted;
     }
@@ -181,8 +182,8 @@ public final class RootIsolation {
     /** Returns the decimals to try after doubles: none at first, then 40, 80, 200, 400 and so on. */
     private int digitsAt(int beyond) {
         int steps = beyond - DECIMALS_FROM;
-        int digits = steps < 0 ? 0 : Precision.FIRST * (1 + steps * steps);
-        return exact ? digits : Math.min(digits, Precision.FIRST);
+        int digits = steps < 0 ? 0 : DigitLadder.FIRST * (1 + steps * steps);
+        return exact ? digits : Math.min(digits, DigitLadder.FIRST);
     }
 
     /** Decimals are used only where doubles fail even at a single time. */
@@ -206,7 +207,9 @@ public final class RootIsolation {
         int lowest = orders + 1;
         for (int order = orders - 1; order >= 0; order--) {
             pay(derivative(order).size());
-            values = in.add(derivative(order).over(middle), in.multiply(values, offsets));
+            DoubleInterval slopes =
+                    derivative(order).isSumOfWaves() ? in.multiply(values, in.add(in.pi(), in.pi())) : values;
+            values = in.add(derivative(order).over(middle), in.multiply(slopes, offsets));
             lowest = values.sign() != 0 ? order : lowest;
         }
         return lowest;

@@ -1,0 +1,74 @@
+package dev.qpump.protocol;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.qpump.pump.Pump;
+import dev.qpump.pump.Verdict;
+import dev.qpump.segments.Cover;
+import dev.qpump.segments.Margin;
+import dev.qpump.thermal.Adiabatic;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.junit.jupiter.api.Test;
+
+/**
+ * Generated protocols are decided, and {@code finite} agrees at low temperature. {@code -Dqpump.typed.models=1000} runs
+ * the whole sample, of which the default is the start.
+ */
+class TypedProtocolsTest {
+    private static final int MODELS = Integer.getInteger("qpump.typed.models", 12);
+    private static final int FIRST = Integer.getInteger("qpump.typed.first", 0);
+
+    private static final List<Integer> BETAS = List.of(300, 10_000, 300_000, 10_000_000, 1_000_000_000);
+    private static final BigDecimal TOLERANCE = new BigDecimal("0.002");
+
+    enum Outcome {
+        UNDECIDED,
+        UNQUANTIZED,
+        AGREES_WITH_FINITE,
+        /** The fraction hangs on tails that no temperature shows, so the independent route of segments checks it. */
+        AGREES_WITH_SEGMENTS,
+        DIFFERS
+    }
+
+    @Test
+    void generatedProtocolsAreDecidedAndAgreeWithLowTemperatures() {
+        Map<Outcome, List<Integer>> seeds = new TreeMap<>();
+        for (int seed = FIRST; seed < FIRST + MODELS; seed++) {
+            seeds.computeIfAbsent(outcome(new TypedProtocols(seed).model()), outcome -> new ArrayList<>())
+                    .add(seed);
+        }
+        assertThat(seeds.get(Outcome.DIFFERS)).isNull();
+        assertThat(100 * seeds.getOrDefault(Outcome.UNDECIDED, List.of()).size())
+                .isLessThan(MODELS);
+        assertThat(seeds.get(Outcome.AGREES_WITH_FINITE)).hasSizeGreaterThan(MODELS / 2);
+    }
+
+    static Outcome outcome(Model model) {
+        Pump pump = Pump.of(model.itinerary());
+        if (!pump.verdict().hasCurrent()) {
+            return pump.verdict() == Verdict.UNDECIDED ? Outcome.UNDECIDED : Outcome.UNQUANTIZED;
+        }
+        Adiabatic finite = Adiabatic.of(model);
+        for (int beta : BETAS) {
+            if (finite.current(BigFraction.of(beta), 3)
+                            .distanceFrom(pump.current())
+                            .compareTo(TOLERANCE)
+                    < 0) {
+                return Outcome.AGREES_WITH_FINITE;
+            }
+            if (beta == BETAS.get(0)
+                    && pump.verdict() != Verdict.FRAGILE
+                    && Margin.of(model, pump.verdict()).isTooSmallToShow()) {
+                return Cover.of(model).current().equals(pump.current())
+                        ? Outcome.AGREES_WITH_SEGMENTS
+                        : Outcome.DIFFERS;
+            }
+        }
+        return Outcome.DIFFERS;
+    }
+}

@@ -138,6 +138,30 @@ class ArchitectureTest {
     }
 
     @Test
+    void proofsAreCheckedWithoutTheSolverTheReductionOrTheSearch() {
+        List<String> untrusted = List.of(
+                "trees",
+                "pump",
+                "exact.internal",
+                "protocol.internal.forms",
+                "protocol.internal.roots",
+                "protocol.internal.reduction",
+                "segments.internal.search",
+                "segments.internal.minor",
+                "proof.internal.making");
+        noClasses()
+                .that()
+                .resideInAPackage("dev.qpump.proof.internal.checking..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(packages(untrusted))
+                .orShould()
+                .dependOnClassesThat()
+                .haveSimpleName("DominantMatrix")
+                .check(CLASSES);
+    }
+
+    @Test
     void certificatesAreCheckedWithoutTheSolver() {
         noClasses()
                 .that()

@@ -72,12 +72,17 @@ public final class Groups {
 
     /** Returns the number of members of a group. */
     public int size(int group) {
-        return starts[group + 1] - starts[group];
+        return allAlone() ? 1 : starts[group + 1] - starts[group];
     }
 
     /** Returns one member of a group, counting from 0 in ascending order. */
     public int member(int group, int position) {
-        return members[starts[group] + position];
+        return allAlone() ? group + position : members[starts[group] + position];
+    }
+
+    /** Then a group has its member's number, which spares a large landscape two cache misses for each look-up. */
+    private boolean allAlone() {
+        return count() == groupOf.length;
     }
 
     /** Returns the members of a group in ascending order. */

@@ -2,6 +2,7 @@ package dev.qpump.io;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import dev.qpump.BadInputException;
 import dev.qpump.exact.Fractions;
 import dev.qpump.io.internal.modelfile.ModelDocument;
 import dev.qpump.io.internal.text.JsonSyntax;
@@ -17,7 +18,10 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Writes a model as a file that reads back to the same model, with the verdict and current of a claim. */
+/**
+ * Writes a model as a file that reads back to the same model, with the verdict and current of a claim. Particles are
+ * written as their states. A model with irrational prefactors gets a {@link BadInputException}.
+ */
 public final class ModelWriter {
     private static final Pattern PLAIN = Pattern.compile("-?[\\w(.]([\\w()*/^+. -]*[\\w)])?");
 
@@ -53,6 +57,10 @@ public final class ModelWriter {
     }
 
     private static Map<String, Object> document(Model model, Claim claim) {
+        if (!model.prefactors().isNone()) {
+            throw new BadInputException(
+                    "a model with irrational prefactors cannot be written, as weights are rational");
+        }
         Map<String, Object> document = ModelDocument.of(model);
         document.put("expect", expectation(claim));
         document.values().removeIf(Map.of()::equals);

@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -28,7 +29,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Runs the examples of the README and the docs, and follows their links. */
 class ManualTest {
     private static final Pattern BLOCK = Pattern.compile("(?ms)^```(\\w+)\\n(.*?)^```$");
-    private static final Pattern LINK = Pattern.compile("]\\(([^)#:]+)(#[^)]*)?\\)");
+    private static final Pattern LINK = Pattern.compile("]\\(([^)#:]*)(?:#([^)]*))?\\)");
     private static final Pattern PRINTED = Pattern.compile("(?m)System\\.out\\.println\\(.*; // (.*)$");
     private static final Pattern TEST_NAME = Pattern.compile("`(\\w+(?:Properties|Test))\\.(\\w+)`");
 
@@ -61,8 +62,22 @@ class ManualTest {
         }
         for (MatchResult link :
                 LINK.matcher(BLOCK.matcher(text).replaceAll("")).results().toList()) {
-            assertThat(page.resolveSibling(link.group(1))).exists();
+            Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+            assertThat(target).exists();
+            if (link.group(2) != null) {
+                assertThat(anchorsOf(target)).as(link.group()).contains(link.group(2));
+            }
         }
+    }
+
+    private static List<String> anchorsOf(Path page) throws IOException {
+        return Files.readAllLines(page).stream()
+                .filter(line -> line.startsWith("#"))
+                .map(heading -> heading.replaceAll("[^\\p{L}\\d -]", "")
+                        .strip()
+                        .replace(' ', '-')
+                        .toLowerCase(Locale.ROOT))
+                .toList();
     }
 
     @Test

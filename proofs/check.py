@@ -1,11 +1,9 @@
 #!/usr/bin/env python3
 """check.py FILE checks a proof from `qpump prove`. The status is 0 if it holds, and else 1. It needs Python 3.10.
 
-It shares no code with qpump, solves no equation, and computes in whole numbers and fractions alone.
-docs/verifying.md describes the file, and proofs/soundness.md shows why these tests are enough. Read it from the end.
-"""
+It shares no code with qpump, solves no equation, and computes in whole numbers and fractions alone. Start at check(),
+at the end. docs/verifying.md describes the file, and proofs/soundness.md shows why these tests are enough."""
 from __future__ import annotations
-
 import json
 import re
 import sys
@@ -17,6 +15,7 @@ from typing import Any, Callable, Iterable, NamedTuple
 
 FIRST_BITS, LAST_BITS = 64, 8192  # the precision doubles from the one to the other, where an inequality needs it
 MAX_WORK = 10_000_000  # for one inequality: the bits of all its halvings, added up
+NARROWEST = Fraction(1, 2 ** 300)  # the least piece to halve, as a share of its distance from its segment's ends
 ZERO, HALF, ONE = Fraction(0), Fraction(1, 2), Fraction(1)
 KINKED = ("ramp", "sign", "floor")  # ramp(x) is max(x, 0)
 Interval = tuple[Fraction, Fraction]
@@ -46,9 +45,8 @@ class Atom(NamedTuple):
     times: tuple[Fraction, ...]  # of keyframes and steps, whose args are their values
 
 
+# A function of t, as a sum of products of powers of atoms. Equal forms are equal functions.
 class Form(frozenset[tuple[frozenset[tuple[Atom, int]], Fraction]]):
-    """A function of t, as a sum of products of powers of atoms. Equal forms are equal functions."""
-
     def rational(self) -> Fraction | None:
         return None if any(product for product, _ in self) else sum((c for _, c in self), ZERO)
 
@@ -96,9 +94,7 @@ FUNCTIONS: dict[str, Any] = {
 PLAIN_SIGNS = str.maketrans("\u2212\u2013\u2010\u2011\u00b7\u00d7\u22c5\u2217\u00f7\u2044", "----****//")
 
 
-class Parser:
-    """Reads the functions of a model by recursive descent. The next token is the last of its list."""
-
+class Parser:  # of a model's functions, by recursive descent; the next token is the last of its list
     def __init__(self, parameters: dict[str, Any]) -> None:
         self.parameter = cache(lambda name: self.function(parameters[name]) if name in parameters else None)
 
@@ -186,8 +182,7 @@ class Reals(NamedTuple):
             case "exp" if x <= huge:
                 return (ZERO, HALF ** huge) if x < -huge else self.rounded(raised(self.at("exp", x / 2), 2))
             case "log" if HALF <= x <= 2:
-                z = (x - 1) / (x + 1)
-                return self.series(2 * z, lambda k: z * z * (2 * k - 1) / (2 * k + 1))
+                return self.series(2 * (z := (x - 1) / (x + 1)), lambda k: z * z * (2 * k - 1) / (2 * k + 1))
             case "log" if x > 0:
                 twos = x.numerator.bit_length() - x.denominator.bit_length()
                 return multiply(self.at("log", 2 * ONE), hull(twos * ONE), plus=self.at("log", x * HALF ** twos))
@@ -320,7 +315,8 @@ class Span(NamedTuple):
         while pending:
             start, end, bits, where = span = pending.pop()
             if not span.shows(gaps):
-                require((work := work + bits) <= MAX_WORK, f"{claim} is past the limit on work")
+                wide = end - start > NARROWEST * min(start - self.start, self.end - end)
+                require(wide and (work := work + bits) <= MAX_WORK, f"{claim} is false, or too close to tell")
                 bits = max(span.beside(start, end, gaps, claim), span.beside(end, start, gaps, claim))
                 cut = ((start + end) / 2).limit_denominator(isqrt(ceil(1 / (end - start))))
                 cut = cut if start < cut < end else (start + end) / 2
@@ -334,9 +330,7 @@ class Span(NamedTuple):
         return [self._replace(where=rising.times(MINUS)), self._replace(where=rising)]
 
 
-class Members:
-    """The nodes or the links. Those with one function form a group, which goes by the id of its first member."""
-
+class Members:  # the nodes or the links; those with one function form a group, which goes by its first member's id
     def __init__(self, proof: dict[str, Any], kind: str, keys: tuple[str, ...], parser: Parser) -> None:
         self.rows = {row["id"]: row for row in proof["model"][kind] if set(row) <= {*keys, "id", "weight"}}
         require(len(self.rows) == len(proof["model"][kind]), f"the {kind} repeat an id, or have an unknown key")
@@ -365,11 +359,10 @@ def reached(starts: Iterable[str], pairs: Iterable[Iterable[str]]) -> dict[str, 
     for first, second in pairs:
         onward.setdefault(first, []).append(second)
     origin: dict[str, str] = {}
-    pending = [(start, start) for start in starts][::-1]
-    while pending:
-        place, start = pending.pop()
-        origin.setdefault(place, start)
-        pending += [(other, start) for other in onward.pop(place, [])]
+    for start in starts:
+        for place in (queue := [start]):  # which grows meanwhile
+            origin.setdefault(place, start)
+            queue += onward.pop(place, [])
     return origin
 
 

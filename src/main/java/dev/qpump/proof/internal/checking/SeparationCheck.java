@@ -7,11 +7,13 @@ import dev.qpump.segments.internal.interval.Rational;
 import dev.qpump.segments.internal.typed.Cuts;
 import dev.qpump.segments.internal.typed.Span;
 import dev.qpump.segments.internal.typed.Valuation;
+import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * Confirms inequalities on a span by interval arithmetic, and cuts the span in two for those that it does not show.
@@ -23,6 +25,12 @@ final class SeparationCheck {
 
     /** What a piece costs beside its functions, in the same operations, for each bit of its precision. */
     private static final int WORK_PER_BIT = 2;
+
+    /**
+     * A piece is cut until it is this small a share of its distance from the nearer end of the span, about 1e-77.
+     * Without that, a touch at an irrational time would be followed for minutes, down to the finest precision.
+     */
+    private static final BigFraction NARROWEST = BigFraction.of(BigInteger.ONE, BigInteger.ONE.shiftLeft(256));
 
     private record Piece(Span span, Precision precision, List<Separation> open) {}
 
@@ -52,12 +60,26 @@ final class SeparationCheck {
                 }
             }
             if (!open.isEmpty() && !piece.span.isPoint()) {
+                if (isTooNarrow(piece.span, span)) {
+                    return Optional.of(open.get(0) + " is false, or too close to tell, near t = "
+                            + (float) piece.span.from().exact().doubleValue());
+                }
                 Rational cut = cuts.inside(whole);
                 pending.push(new Piece(Span.between(cut, piece.span.to()), precision, open));
                 pending.push(new Piece(Span.between(piece.span.from(), cut), precision, open));
             }
         }
         return Optional.empty();
+    }
+
+    private static boolean isTooNarrow(Span piece, Span whole) {
+        BigFraction width = piece.to().exact().subtract(piece.from().exact());
+        if (width.compareTo(NARROWEST) > 0) {
+            return false;
+        }
+        BigFraction reach = width.divide(NARROWEST);
+        return reach.compareTo(piece.from().exact().subtract(whole.from().exact())) < 0
+                && reach.compareTo(whole.to().exact().subtract(piece.to().exact())) < 0;
     }
 
     private static List<Span> ends(Span span) {

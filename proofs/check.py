@@ -21,14 +21,14 @@ KINKED = ("ramp", "sign", "floor")  # ramp(x) is max(x, 0)
 Interval = tuple[Fraction, Fraction]
 
 
-def require(condition: object, complaint: str, value: Any = None) -> Any:
+def require(condition: object, complaint: str) -> None:
     if not condition:
         raise ValueError(complaint)
-    return value
 
 
 def number(text: str) -> Fraction:
-    return Fraction(require(not re.search(r"_|[eEdD][-+]?0*[1-9]\d{4}", text), text, re.sub("[dD]", "e", text)))
+    require(not re.search(r"_|[eEdD][-+]?0*[1-9]\d{4}", text), f"{text} has an underscore or a huge exponent")
+    return Fraction(re.sub("[dD]", "e", text))
 
 
 def collect(terms: Iterable[tuple[Any, Any]]) -> dict[Any, Any]:
@@ -62,9 +62,10 @@ class Form(frozenset[tuple[frozenset[tuple[Atom, int]], Fraction]]):
         require(-1000 <= n <= 1000 and (self or n >= 0), "a power is too high, or divides by zero")
         if n.denominator > 1:
             return call("root", self, constant(max(n, -n))).power(1 if n > 0 else -1)
-        return self if n == 1 else constant(1) if n == 0 else Form(
-            (frozenset((a, k * int(n)) for a, k in product), c ** int(n))
-            for product, c in (self if len(self) <= 1 else call("()", self)))
+        if n in (0, 1):
+            return self if n else constant(1)
+        term = self if len(self) <= 1 else call("()", self)
+        return Form((frozenset((a, k * int(n)) for a, k in product), c ** int(n)) for product, c in term)
 
 
 def constant(value: Fraction | int) -> Form:
@@ -73,16 +74,17 @@ def constant(value: Fraction | int) -> Form:
 
 @cache  # so that equal forms are mostly one object, and quick to compare
 def call(name: str, *args: Form, times: tuple[Fraction, ...] = ()) -> Form:
-    if name in KINKED and (x := args[0].rational()) is not None:
-        return constant(Reals(0).at(name, x)[0])
-    if name == "sinpi" and (whole := floor(dict(args[0]).get(frozenset(), 0))):  # sinpi(x) is sin(pi x)
-        return call(name, args[0].plus(constant(-whole))).times(constant(-1 if whole % 2 else 1))
+    offset = dict(args[0]).get(frozenset(), ZERO) if args else ZERO  # the constant term of the argument
+    if name in KINKED and args[0].rational() is not None:
+        return constant(Reals(0).at(name, offset)[0])
+    if name == "sinpi" and floor(offset):  # sinpi(x) is sin(pi x), which changes its sign when x grows by 1
+        return call(name, args[0].plus(constant(-floor(offset)))).times(constant(1 - 2 * (floor(offset) % 2)))
     return Form({(frozenset({(Atom(name, args, times), 1)}), ONE)})
 
 
 T, PI, MINUS = call("t"), call("pi"), constant(-1)
 FUNCTIONS: dict[str, Any] = {
-    **{name: lambda x, f=name: call(f, x) for name in ("exp", "log", "tanh", "atan", "erf", "sign", "floor")},
+    **{name: lambda x, *, f=name: call(f, x) for name in ("exp", "log", "tanh", "atan", "erf", "sign", "floor")},
     "sin": lambda x: call("sinpi", x.times(PI.power(-1))), "cos": lambda x: FUNCTIONS["sin"](x.plus(PI, HALF)),
     "sinh": lambda x: call("exp", x).plus(call("exp", x.times(MINUS)), -1).times(constant(HALF)),
     "cosh": lambda x: call("exp", x).plus(call("exp", x.times(MINUS))).times(constant(HALF)),
@@ -91,12 +93,14 @@ FUNCTIONS: dict[str, Any] = {
     "max": lambda *xs: reduce(lambda x, y: x.plus(y).plus(FUNCTIONS["abs"](x.plus(y, -1))).times(constant(HALF)), xs),
     "min": lambda *xs: FUNCTIONS["max"](*(x.times(MINUS) for x in xs)).times(MINUS),
     "mod": lambda x, y: x.plus(y.times(call("floor", x.times(y.power(-1)))), -1)}
+NAMES = {"t": T, "tau": T, "\u03c4": T, "pi": PI, "Pi": PI, "pI": PI, "PI": PI}
 PLAIN_SIGNS = str.maketrans("\u2212\u2013\u2010\u2011\u00b7\u00d7\u22c5\u2217\u00f7\u2044", "----****//")
 
 
 class Parser:  # of a model's functions, by recursive descent; the next token is the last of its list
     def __init__(self, parameters: dict[str, Any]) -> None:
-        self.parameter = cache(lambda name: self.function(parameters[name]) if name in parameters else None)
+        require("t" not in parameters and "pi" not in parameters, "t and pi cannot be parameters")
+        self.named = cache(lambda name: self.function(parameters[name]) if name in parameters else NAMES[name])
 
     def function(self, value: Any) -> Form:
         if isinstance(value, str):
@@ -117,27 +121,32 @@ class Parser:  # of a model's functions, by recursive descent; the next token is
     def sum(self, tokens: list[str]) -> Form:
         term = self.signed(tokens)  # which reads the sign between two terms too
         while re.match(r"[*/(]|[^\W\d]", tokens[-1]):
-            divide = tokens[-1] in ("*", "/") and tokens.pop() == "/"
-            term = term.times(self.signed(tokens).power(-1 if divide else 1))
+            sign = tokens.pop() if tokens[-1] in ("*", "/") else "*"
+            term = term.times(self.signed(tokens).power(-1 if sign == "/" else 1))
         return term.plus(self.sum(tokens)) if tokens[-1] in ("+", "-") else term
 
     def signed(self, tokens: list[str]) -> Form:
-        if (token := tokens.pop()) in ("+", "-"):
+        token = tokens.pop()
+        if token in ("+", "-"):
             return self.signed(tokens).times(MINUS if token == "-" else constant(1))
-        if token == "(" or (token.lower() in FUNCTIONS and tokens[-1] == "(" and tokens.pop()):
-            args = [self.sum(tokens)]
-            while (closer := tokens.pop()) != ")":
-                require(closer == "," and token.lower() in ("min", "max", "mod"), "a bracket is not closed")
-                args.append(self.sum(tokens))
-            base: Form = args[0] if token == "(" else FUNCTIONS[token.lower()](*args)
-        elif re.match(r"\.?\d", token):
-            base = constant(number(token))
-        elif token not in ("t", "pi") and (named := self.parameter(token)) is not None:
-            base = named
+        if token == "(":
+            [base] = self.arguments(tokens)
+        elif token.lower() in FUNCTIONS and tokens[-1] == "(":
+            tokens.pop()
+            base = FUNCTIONS[token.lower()](*self.arguments(tokens))
         else:
-            base = PI if token.lower() == "pi" else require(token in ("t", "tau", "\u03c4"), f"what is '{token}'?", T)
-        exponent = self.signed(tokens) if tokens[-1] == "^" and tokens.pop() else constant(1)
-        return call("exp", exponent.times(call("log", base))) if (n := exponent.rational()) is None else base.power(n)
+            base = constant(number(token)) if re.match(r"\.?\d", token) else self.named(token)
+        if tokens[-1] != "^":
+            return base
+        tokens.pop()
+        exponent = self.signed(tokens)
+        n = exponent.rational()
+        return call("exp", exponent.times(call("log", base))) if n is None else base.power(n)
+
+    def arguments(self, tokens: list[str]) -> list[Form]:
+        first, closer = self.sum(tokens), tokens.pop()
+        require(closer in (",", ")"), "a bracket is not closed")
+        return [first, *self.arguments(tokens)] if closer == "," else [first]
 
 
 def hull(*values: Fraction) -> Interval:
@@ -145,7 +154,7 @@ def hull(*values: Fraction) -> Interval:
 
 
 def multiply(x: Interval, y: Interval, plus: Interval = (ZERO, ZERO)) -> Interval:
-    return min(products := [a * b for a in x for b in y]) + plus[0], max(products) + plus[1]
+    return min(a * b for a in x for b in y) + plus[0], max(a * b for a in x for b in y) + plus[1]
 
 
 def raised(x: Interval, n: int) -> Interval:
@@ -182,7 +191,8 @@ class Reals(NamedTuple):
             case "exp" if x <= huge:
                 return (ZERO, HALF ** huge) if x < -huge else self.rounded(raised(self.at("exp", x / 2), 2))
             case "log" if HALF <= x <= 2:
-                return self.series(2 * (z := (x - 1) / (x + 1)), lambda k: z * z * (2 * k - 1) / (2 * k + 1))
+                z = (x - 1) / (x + 1)
+                return self.series(2 * z, lambda k: z * z * (2 * k - 1) / (2 * k + 1))
             case "log" if x > 0:
                 twos = x.numerator.bit_length() - x.denominator.bit_length()
                 return multiply(self.at("log", 2 * ONE), hull(twos * ONE), plus=self.at("log", x * HALF ** twos))
@@ -214,26 +224,27 @@ class Reals(NamedTuple):
         if name == "sinpi":
             turns = [k + HALF for k in range(ceil(x[0] - HALF), floor(x[1] - HALF) + 1)[:2]]
             return hull(*(y for point in (*x, *turns) for y in self.at(name, point)))
-        if name == "root":  # x^n for n > 0, which is defined only from 0 up
-            logs = (self.over("log", hull(y)) if y else None for y in (max(x[0], ZERO), x[1]))
-            return hull(*(y for log in logs for y in (self.over("exp", multiply(log, hull(n))) if log else [ZERO])))
+        if name == "root" and x[0] > 0:  # x^n for n > 0
+            return self.over("exp", multiply(self.over("log", x), hull(n)))
+        if name == "root" and x[1] >= 0:  # it is defined only from 0 up
+            return ZERO, self.over(name, hull(x[1]), n)[1] if x[1] else ZERO
         low, high = x if name in KINKED else self.rounded(x)
         return self.at(name, low)[0], self.at(name, high)[1]
 
 
 def derivative(f: Form) -> Form:
-    """Of a form without keyframes. KeyError means that it may have a kink or a jump."""
+    """By the product and chain rules. That of a kink or a jump is an atom which has no bounds."""
     total = Form()
     for product, c, a, n in ((product, c, a, n) for product, c in f for a, n in product if a.name != "pi"):
-        x, y = (*a.args, T)[0], call(a.name, *a.args)
+        x, y, one = a.args[0] if a.args else T, call(a.name, *a.args), constant(1)
         outer: dict[str, Callable[[], Form]] = {
-            "t": lambda: constant(1), "()": lambda: constant(1), "exp": lambda: y, "log": lambda: x.power(-1),
-            "root": lambda: a.args[1].times(y).times(x.power(-1)), "tanh": lambda: constant(1).plus(y.power(2), -1),
-            "sinpi": lambda: PI.times(call("sinpi", x.plus(constant(HALF)))),
-            "atan": lambda: constant(1).plus(x.power(2)).power(-1),
+            "t": lambda: one, "()": lambda: one, "exp": lambda: y, "log": lambda: x.power(-1),
+            "root": lambda: a.args[1].times(y).times(x.power(-1)), "tanh": lambda: one.plus(y.power(2), -1),
+            "sinpi": lambda: PI.times(call("sinpi", x.plus(one, HALF))), "atan": lambda: one.plus(x.power(2)).power(-1),
             "erf": lambda: call("exp", x.power(2).times(MINUS)).times(PI.power(-HALF)).times(constant(2))}
+        slope = call("unbounded", y) if a.name in KINKED else outer[a.name]()
         rest = Form({(frozenset(collect([*product, (a, -1)]).items()), c * n)})
-        total = total.plus(rest.times(outer[a.name]()).times(derivative(x) if a.args else constant(1)))
+        total = total.plus(rest.times(slope).times(derivative(x) if a.args else one))
     return total
 
 
@@ -263,7 +274,8 @@ class Span(NamedTuple):
 
     def piece(self, a: Atom) -> Form:
         if a.times:
-            if a.times[(k := bisect_right(a.times, self.start) - 1) + 1] < self.end:
+            k = bisect_right(a.times, self.start) - 1
+            if a.times[k + 1] < self.end:
                 raise ArithmeticError
             progress = T.plus(constant(-a.times[k])).times(constant(1 / (a.times[k + 1] - a.times[k])))
             rise = a.args[k + 1].plus(a.args[k], -1) if a.name == "keyframes" else Form()
@@ -280,19 +292,17 @@ class Span(NamedTuple):
     def side(self, f: Form) -> int:
         """The sign of a settled form throughout the span, or 0 if none is known."""
         for product, c in self.where:
-            if (ratio := dict(f).get(product, ZERO) / c) and not f.plus(self.where, -ratio):
+            ratio = dict(f).get(product, ZERO) / c
+            if ratio and f == self.where.times(constant(ratio)):
                 return 1 if ratio > 0 else -1
         low, high = self.bounds(f)
-        leaves_zero = 0 in (low, high) and self.slope(f)
-        return 1 if low > 0 or (leaves_zero and high > 0) else -1 if high < 0 or leaves_zero else 0
+        if 0 in (low, high) and self.slope(f):  # then it can be 0 only at an end
+            return 1 if high > 0 else -1
+        return (low > 0) - (high < 0)
 
     def slope(self, f: Form) -> int:
         """1 or -1 if a settled form is smooth and strictly rises or falls, and 0 if that is not known."""
-        try:
-            low, high = self.bounds(derivative(f))
-        except (KeyError, ValueError, ArithmeticError):
-            return 0
-        return (low > 0) - (high < 0)
+        return self.shows([derivative(f)]) - self.shows([derivative(f).times(MINUS)])
 
     def shows(self, gaps: list[Form]) -> bool:
         """Whether one of these differences is positive throughout."""
@@ -306,7 +316,8 @@ class Span(NamedTuple):
         """Confirms that on one side of a time, and returns the precision that it took."""
         bits = self.bits
         while not Span(*hull(time, time + (toward - time) / 2 ** (bits // 2)), bits, self.where).shows(gaps):
-            require((bits := 2 * bits) <= LAST_BITS, f"{claim} is false, or too close to tell, at t = {time}")
+            bits *= 2
+            require(bits <= LAST_BITS, f"{claim} is false, or too close to tell, at t = {time}")
         return bits
 
     def confirm(self, gaps: list[Form], claim: str) -> None:
@@ -315,8 +326,8 @@ class Span(NamedTuple):
         while pending:
             start, end, bits, where = span = pending.pop()
             if not span.shows(gaps):
-                wide = end - start > NARROWEST * min(start - self.start, self.end - end)
-                require(wide and (work := work + bits) <= MAX_WORK, f"{claim} is false, or too close to tell")
+                work, wide = work + bits, end - start > NARROWEST * min(start - self.start, self.end - end)
+                require(wide and work <= MAX_WORK, f"{claim} is false, or too close to tell")
                 bits = max(span.beside(start, end, gaps, claim), span.beside(end, start, gaps, claim))
                 cut = ((start + end) / 2).limit_denominator(isqrt(ceil(1 / (end - start))))
                 cut = cut if start < cut < end else (start + end) / 2
@@ -349,7 +360,8 @@ class Members:  # the nodes or the links; those with one function form a group, 
         self.fixed = sorted(set(leaders.values()) - set(self.moving), key=lambda name: self.form[name].rational() or 0)
 
     def shares(self, name: str) -> dict[str, Fraction]:
-        total = sum((weights := {m: w for m, w in self.weight.items() if self.group[m] == self.group[name]}).values())
+        weights = {member: w for member, w in self.weight.items() if self.group[member] == self.group[name]}
+        total = sum(weights.values())
         return {member: weight / total for member, weight in weights.items()}
 
 
@@ -360,7 +372,8 @@ def reached(starts: Iterable[str], pairs: Iterable[Iterable[str]]) -> dict[str, 
         onward.setdefault(first, []).append(second)
     origin: dict[str, str] = {}
     for start in starts:
-        for place in (queue := [start]):  # which grows meanwhile
+        queue = [start]
+        for place in queue:  # which grows meanwhile
             origin.setdefault(place, start)
             queue += onward.pop(place, [])
     return origin
@@ -435,13 +448,17 @@ def check(proof: dict[str, Any]) -> None:
     require(not collect(excess), f"the current is not the sum of the flows on {' '.join(collect(excess))}")
 
 
+def without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    require(len(dict(pairs)) == len(pairs), "a key is given twice")
+    return dict(pairs)
+
+
 if __name__ == "__main__":
     getattr(sys, "set_int_max_str_digits", int)(0)  # lifts Python's limit on the length of a number, where it has one
     sys.setrecursionlimit(10_000)
     try:
         with open(sys.argv[1], encoding="utf-8-sig") as file:
-            check(json.load(file, parse_int=str, parse_float=str, object_pairs_hook=lambda pairs: require(
-                len(dict(pairs)) == len(pairs), "a key is given twice", dict(pairs))))
+            check(json.load(file, parse_int=str, parse_float=str, object_pairs_hook=without_repeats))
     except Exception as problem:  # a missing key, or a value of the wrong kind, is a fault of the file too
         sys.exit(f"the proof FAILS: {problem if isinstance(problem, ValueError) else repr(problem)}")
     print("the proof holds")

@@ -10,14 +10,10 @@ import cc.redberry.rings.poly.multivar.MultivariateGCD;
 import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
 import cc.redberry.rings.poly.univar.UnivariatePolynomial;
 import dev.qpump.exact.RationalVector;
-import dev.qpump.limit.internal.slopes.ExponentialVariables;
-import dev.qpump.limit.internal.slopes.SlopedStage;
-import dev.qpump.pump.internal.stages.GroupGap;
 import dev.qpump.pump.internal.stages.TreePolynomials.Coefficient;
-import dev.qpump.pump.internal.stages.TreePolynomials.Power;
+import dev.qpump.symbolic.Polynomial.Term;
 import dev.qpump.symbolic.internal.algebra.RingsNumbers;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -44,17 +40,14 @@ final class CurrentForm {
     private final List<BasicForm> basicForms = new ArrayList<>();
     private final List<RationalVector> coefficients = new ArrayList<>();
 
-    CurrentForm(
-            List<SlopedStage> stages,
-            ExponentialVariables variables,
-            LiftedTerms terms,
-            IntegrationAllowance allowance) {
+    /** Takes the number of variables. */
+    CurrentForm(List<StageForm> stages, int count, IntegrationAllowance allowance) {
         this.allowance = allowance;
-        count = variables.count();
+        this.count = count;
         List<Part> parts = new ArrayList<>();
         var multiple = zero().increment();
-        for (SlopedStage stage : stages) {
-            Part part = part(stage, variables, terms.of(stage, variables, allowance));
+        for (StageForm stage : stages) {
+            Part part = part(stage);
             parts.add(part);
             allowance.spend((double) multiple.size() * part.denominator.size());
             var common = MultivariateGCD.PolynomialGCD(multiple, part.denominator);
@@ -66,30 +59,20 @@ final class CurrentForm {
     }
 
     /** With the terraces' weights m and their sum Z, a population m / Z has the derivative (m' Z - m Z') / Z^2. */
-    private Part part(SlopedStage sloped, ExponentialVariables variables, List<Coefficient> terms) {
-        var trees = zero();
-        terms.forEach(term -> trees.add(monomial(term.weight(), term.exponents())));
-        List<MultivariatePolynomial<Rational<BigInteger>>> weights = new ArrayList<>();
-        List<GroupGap> gaps = sloped.stage().energyGaps();
-        List<Integer> exponents = new ArrayList<>(Collections.nCopies(count, 0));
-        for (int terrace = 0; terrace <= gaps.size(); terrace++) {
-            if (terrace > 0) {
-                Power power = variables.of(sloped, gaps.get(terrace - 1));
-                exponents.set(power.variable(), exponents.get(power.variable()) + power.exponent());
-            }
-            weights.add(zero().add(monomial(sloped.stage().weights().get(terrace), exponents)));
-        }
-        var sum = zero();
-        weights.forEach(sum::add);
+    private Part part(StageForm stage) {
+        var trees = polynomial(stage.treeWeights());
+        var sum = polynomial(stage.terraces());
+        var weights =
+                stage.terraces().stream().map(term -> polynomial(List.of(term))).toList();
         var own = allowance.multiply(trees, allowance.multiply(sum, sum));
         IntegrationAllowance.requireDegree(own);
         var changes = weights.stream()
                 .map(weight -> IntStream.range(0, count)
                         .mapToObj(
-                                variable -> quotientRule(weight, sum, variable).multiply(sloped.direction()))
+                                variable -> quotientRule(weight, sum, variable).multiply(stage.direction()))
                         .toList())
                 .toList();
-        return new Part(terms, own, changes);
+        return new Part(stage.trees(), own, changes);
     }
 
     private void addBasicForms(Part part) {
@@ -159,6 +142,12 @@ final class CurrentForm {
             List<MultivariatePolynomial<Rational<BigInteger>>> polynomials) {
         var sum = UnivariatePolynomial.zero(Rings.Q);
         polynomials.forEach(each -> each.forEach(term -> sum.addMonomial(term.coefficient, term.totalDegree)));
+        return sum;
+    }
+
+    private MultivariatePolynomial<Rational<BigInteger>> polynomial(List<Term> terms) {
+        var sum = zero();
+        terms.forEach(term -> sum.add(monomial(term.coefficient(), term.powers())));
         return sum;
     }
 

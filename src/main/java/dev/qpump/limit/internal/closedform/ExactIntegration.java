@@ -82,7 +82,12 @@ public final class ExactIntegration {
     private IntegrationAttempt attempt(List<SlopedStage> stages, ExponentialVariables variables, Finding ifRational) {
         IntegrationAllowance allowance = new IntegrationAllowance();
         try {
-            return IntegrationAttempt.of(new CurrentForm(stages, variables, terms, allowance), allowance, ifRational);
+            List<StageForm> forms = stages.stream()
+                    .map(stage -> StageForm.of(stage, variables, terms.of(stage, variables, allowance)))
+                    .toList();
+            return StageForm.mayBeClosed(forms, variables.count())
+                    ? IntegrationAttempt.of(new CurrentForm(forms, variables.count(), allowance), allowance, ifRational)
+                    : IntegrationAttempt.failed(Finding.NO_SIMPLE_RATIO);
         } catch (IntegrationAllowance.Spent e) {
             return IntegrationAttempt.failed(Finding.TOO_LARGE);
         }

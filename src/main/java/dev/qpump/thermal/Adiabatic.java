@@ -61,7 +61,12 @@ public final class Adiabatic {
 
     /** Prepares calculations that are refused unless they take about a second at most. */
     public static Adiabatic quick(Model model) {
-        return new Adiabatic(model, QUICK_WORK);
+        return quick(model, 1);
+    }
+
+    /** Prepares calculations that may each take as much work as so many quick ones, up to the usual limit. */
+    public static Adiabatic quick(Model model, int allowance) {
+        return new Adiabatic(model, Math.min(Quadrature.MAX_WORK, allowance * QUICK_WORK));
     }
 
     /** Returns the current on each link, to the given decimals. */

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -69,6 +70,56 @@ class FiniteTest {
         Cli run = run("finite", "two-state", options);
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains(cause);
+    }
+
+    @Test
+    void theLimitOfAnUnquantizedProtocolIsShownAsAFractionOrAsDecimals() {
+        JsonNode exact = run("finite", "through-irrational", "--beta 1000 --digits 5 --format json")
+                .json();
+        assertThat(exact.get("verdict").asString()).isEqualTo("unquantized");
+        assertThat(exact.get("limit").get("a").asString()).isEqualTo("1/2");
+        assertThat(exact.get("distance").asString()).isEqualTo("0.00031");
+        JsonNode decimals = run("finite", "../limit/logarithm", "--beta 1000 --digits 5 --format json")
+                .json();
+        assertThat(decimals.has("limit")).isFalse();
+        assertThat(decimals.get("limit_estimate").get("current").get("a").asString())
+                .isEqualTo("0.38629");
+    }
+
+    @Test
+    void particlesAlsoGiveTheMeanCurrentOfOne() {
+        String model = """
+                particles: 2
+                nodes:
+                  - {id: s0, energy: -cos(2*pi*(t - 0/3))}
+                  - {id: s1, energy: -cos(2*pi*(t - 1/3))}
+                  - {id: s2, energy: -cos(2*pi*(t - 2/3))}
+                links:
+                  - {id: l0, from: s0, to: s1, barrier: 3 - sin(2*pi*(t - 0/3) + pi/4)}
+                  - {id: l1, from: s1, to: s2, barrier: 3 - sin(2*pi*(t - 1/3) + pi/4)}
+                  - {id: l2, from: s2, to: s0, barrier: 3 - sin(2*pi*(t - 2/3) + pi/4)}
+                # per_particle: {l0: -1/2, l1: -1/2, l2: -1/2}
+                """;
+        JsonNode mean = Cli.withInput(model, "finite", "-", "--beta=1000", "--digits=5", "--format=json")
+                .json()
+                .get("per_particle");
+        assertThat(mean.get("current").values())
+                .map(JsonNode::asString)
+                .containsExactly("-0.5000", "-0.5000", "-0.5000");
+    }
+
+    @Test
+    void harmonicPrefactorsCountEvenWhereTheyAreIrrational() {
+        String model = """
+                import: testdata/inputs/vibration
+                prefactors: harmonic
+                drive: {nodes: {1: cos(2*pi*t)}, links: {1: sin(2*pi*t)}}
+                """;
+        for (String period : List.of("--format=json", "--period=1e12")) {
+            assertThat(Cli.withInput(model, "finite", "-", "--beta=3", "--digits=4", period)
+                            .out())
+                    .contains("0.1849");
+        }
     }
 
     @Test

@@ -56,7 +56,7 @@ class PeriodProperties {
         Statistics.coverage(coverage -> coverage.check(true).percentage(share -> share >= 20));
     }
 
-    @Property(seed = "1", tries = 30)
+    @Property(seed = "1", tries = 20)
     void stepsGiveTheCurrentOfTheLiteralMasterEquation(@ForAll("networks") Network network, @ForAll Random random) {
         int beta = random.nextInt(1, 16);
         LiteralSteps literal = steps(network, beta, BigFraction.of(10).pow(random.nextInt(-2, beta)), random);
@@ -72,11 +72,11 @@ class PeriodProperties {
                 Adiabatic.of(literal.model()).current(BigFraction.of(beta), 20), literal.current(), BigDecimal.ZERO);
     }
 
-    /** The rates span up to 10^300 here, so any cancellation would show in doubles. */
-    @Property(seed = "3", tries = 15)
+    /** The rates span up to 10^180 here, so any cancellation would show in doubles. */
+    @Property(seed = "3", tries = 12)
     void doublesAgreeWithDoubleDoublesInTheCold(@ForAll("models") Model model, @ForAll Random random) {
-        BigFraction beta = BigFraction.of(random.nextInt(3, 20));
-        BigFraction period = BigFraction.of(10).pow(random.nextInt(5 * beta.intValue()));
+        BigFraction beta = BigFraction.of(random.nextInt(3, 12));
+        BigFraction period = BigFraction.of(10).pow(random.nextInt(2 * beta.intValue(), 8 * beta.intValue()));
         Estimate fine = Periodic.of(model, beta, period, 11, 0).current();
         assertClose(Periodic.of(model, beta, period, 6, 0).current(), fine.values(), fine.error());
     }

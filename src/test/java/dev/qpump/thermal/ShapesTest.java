@@ -56,6 +56,19 @@ class ShapesTest {
     }
 
     @Test
+    void narrowPulsesAndSaturatedWavesFitAQuickCalculation() {
+        BigFraction cold = BigFraction.of(100_000);
+        for (Model model : List.of(
+                twoStates("exp(-1e8*(t - 0.5)^2) - 0.5", "-sin(2*pi*t)"),
+                twoStates("tanh(100*cos(2*pi*t))", "tanh(100*sin(2*pi*t))"))) {
+            assertThat(Adiabatic.quick(model)
+                            .current(cold, 6)
+                            .distanceFrom(Pump.of(model.itinerary()).current()))
+                    .isZero();
+        }
+    }
+
+    @Test
     void aMarginChoosesATemperatureThatShowsTheFraction() {
         Model model = twoStates("cos(2*pi*t)/100000", "sin(2*pi*t)/100000");
         Current exact = Pump.of(model.itinerary()).current();

@@ -12,7 +12,8 @@ import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** A part of the period on which every group's function is one formula, continuous up to both ends. */
-public record ProtocolStretch(BigFraction start, BigFraction end, List<Piece> energies, List<Piece> barriers) {
+public record ProtocolStretch(
+        BigFraction start, BigFraction end, List<Piece> energies, List<Piece> barriers, MeanValueBounds enclosures) {
     /** A prime, so that few waves look flat. */
     private static final int TRAVEL_SAMPLES = 7;
 
@@ -28,13 +29,18 @@ public record ProtocolStretch(BigFraction start, BigFraction end, List<Piece> en
             throw new LimitException("the protocol's groups times its kinks, jumps and keyframes are past the limit of "
                     + Panels.MAX_FORMULAS + " for the numerical methods");
         }
+        MeanValueBounds enclosures = new MeanValueBounds();
         int[] energyPlaces = new int[energies.size()];
         int[] barrierPlaces = new int[barriers.size()];
         List<ProtocolStretch> stretches = new ArrayList<>();
         BigFraction start = BigFraction.ZERO;
         for (BigFraction end : ends) {
             stretches.add(new ProtocolStretch(
-                    start, end, advance(energies, energyPlaces, start), advance(barriers, barrierPlaces, start)));
+                    start,
+                    end,
+                    advance(energies, energyPlaces, start),
+                    advance(barriers, barrierPlaces, start),
+                    enclosures));
             start = end;
         }
         return stretches;
@@ -59,7 +65,7 @@ public record ProtocolStretch(BigFraction start, BigFraction end, List<Piece> en
     }
 
     public ProtocolStretch between(BigFraction from, BigFraction to) {
-        return new ProtocolStretch(from, to, energies, barriers);
+        return new ProtocolStretch(from, to, energies, barriers, enclosures);
     }
 
     public List<ProtocolStretch> halves() {
@@ -88,7 +94,9 @@ public record ProtocolStretch(BigFraction start, BigFraction end, List<Piece> en
     public List<double[]> bounds(List<Piece> pieces) {
         double from = start.doubleValue();
         double to = end.doubleValue();
-        return pieces.stream().map(piece -> piece.bounds(from, to)).toList();
+        return pieces.stream()
+                .map(piece -> from < to && piece.moves() ? enclosures.of(piece, from, to) : piece.bounds(from, to))
+                .toList();
     }
 
     /** Returns a bound on how much any of the functions varies. */

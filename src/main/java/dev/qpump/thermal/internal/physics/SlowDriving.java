@@ -13,6 +13,7 @@ import dev.qpump.thermal.internal.quadrature.UnsettledException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -26,8 +27,14 @@ public final class SlowDriving {
     /** The decimals by which a population that is passed over stays below the last one asked for. */
     private static final int NEGLIGIBLE_DECIMALS = 6;
 
+    /** Populations stand still on a panel if they change by less than this share of the tolerance. */
+    private static final double STANDING_SHARE = 0.01;
+
     /** The panels on which the cost of an evaluation is sampled. */
     private static final int COST_SAMPLES = 8;
+
+    /** The work at one point, about a millisecond, from which the points of a rule are shared among the cores. */
+    private static final double WORTH_THREADS = 3e4;
 
     private final BoltzmannWeights weights;
     private final BigFraction beta;
@@ -51,12 +58,15 @@ public final class SlowDriving {
         panels = period.divide(
                 panel -> panel.energies().stream().anyMatch(Piece::moves)
                         && occupied(panel, reach).size() > 1,
-                panel -> {
-                    double variation = Math.max(
-                            ProtocolStretch.variation(occupied(panel, reach)), panel.variationOf(panel.barriers()));
-                    return !(coldness * variation > PANEL_VARIATION);
-                });
+                panel -> isFine(panel, coldness, reach));
         workingDigits = period.workingDigits(exponentSize) + Quadrature.extraDigits(panels.size());
+    }
+
+    /** While the populations stand still, as between the fronts of a saturated wave, the barriers do not matter. */
+    private boolean isFine(ProtocolStretch panel, double coldness, double reach) {
+        double ofEnergies = coldness * ProtocolStretch.variation(occupied(panel, reach));
+        return ofEnergies < STANDING_SHARE * Accuracy.tolerance(digits)
+                || !(Math.max(ofEnergies, coldness * panel.variationOf(panel.barriers())) > PANEL_VARIATION);
     }
 
     /** Returns the bounds of the energies that may come within reach of the lowest. */
@@ -81,19 +91,21 @@ public final class SlowDriving {
         private final LinearResponse response;
         private final Boltzmann<T> boltzmann;
         private final GainRule<T> rule;
+        private final double operations;
 
         Integration(Numbers<T> in, LinearResponse response) {
             this.in = in;
             this.response = response;
             boltzmann = new Boltzmann<>(in, weights, beta);
             rule = GainRule.lobatto(in, Quadrature.pointCount(digits) + 1);
+            operations = operationsAtOnePoint();
         }
 
         UnroundedValues run(double maxWork) {
             // A jump costs one evaluation, and is counted as a small part of a panel.
             int intervals =
                     panels.size() + stretches.size() / (3 * rule.points().size());
-            Quadrature<T> sum = new Quadrature<>(in, digits, response.length(), operations(), intervals, maxWork);
+            Quadrature<T> sum = new Quadrature<>(in, digits, response.length(), operations, intervals, maxWork);
             ProtocolStretch before = stretches.get(stretches.size() - 1);
             for (ProtocolStretch after : stretches) {
                 addJump(before, after, sum);
@@ -105,7 +117,7 @@ public final class SlowDriving {
             return UnroundedValues.of(in, sum.total(), sum.error(), digits);
         }
 
-        private double operations() {
+        private double operationsAtOnePoint() {
             List<ProtocolStretch> all = panels.isEmpty() ? stretches : panels;
             double most = 0;
             for (int k = 0; k < all.size(); k += 1 + all.size() / COST_SAMPLES) {
@@ -133,11 +145,15 @@ public final class SlowDriving {
             List<List<T>> populations = times.stream()
                     .map(time -> boltzmann.populations(panel, time))
                     .toList();
+            List<List<T>> conductances = times.stream()
+                    .map(time -> boltzmann.conductances(panel, time))
+                    .toList();
+            IntStream points = IntStream.range(0, times.size());
+            List<List<T>> responses = (in.cost() * operations > WORTH_THREADS ? points.parallel() : points)
+                    .mapToObj(point -> response.to(in, conductances.get(point), rule.gains(in, point, populations)))
+                    .toList();
             List<T> sum = new ArrayList<>(Collections.nCopies(response.length(), in.zero()));
-            for (int point = 0; point < times.size(); point++) {
-                List<T> conductances = boltzmann.conductances(panel, times.get(point));
-                in.addTo(sum, response.to(in, conductances, rule.gains(in, point, populations)));
-            }
+            responses.forEach(each -> in.addTo(sum, each));
             return sum;
         }
     }

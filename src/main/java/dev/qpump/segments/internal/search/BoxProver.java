@@ -32,7 +32,6 @@ public final class BoxProver {
      * @throws BadInputException if a function is missing or has another free symbol
      */
     public static BoxProver of(Model model, List<String> names) {
-
         Network given = model.network();
         Network network = given;
         if (names.stream().anyMatch(model.parameters()::containsKey)) {
@@ -42,11 +41,27 @@ public final class BoxProver {
                     .withBarrierGroups(
                             split(given.barrierGroups(), given.linkCount(), model::barrierOf, translator), Map.of());
         }
-        return new BoxProver(new TypedProtocol(
+        TypedProtocol protocol = new TypedProtocol(
                 network,
                 byGroup(network.energyGroups(), model::energyOf, "energy"),
                 byGroup(network.barrierGroups(), model::barrierOf, "barrier"),
-                names));
+                names);
+        // A group's members may be typed with different domains, as x and sqrt(x)^2 are, and all must be checked.
+        translateTwins(network.energyGroups(), model::energyOf, protocol.translator);
+        translateTwins(network.barrierGroups(), model::barrierOf, protocol.translator);
+        return new BoxProver(protocol);
+    }
+
+    private static void translateTwins(
+            Groups groups, IntFunction<Optional<TimeFunction>> functions, Translator translator) {
+        for (int group = 0; group < groups.count(); group++) {
+            for (int position = 1; position < groups.size(group); position++) {
+                functions
+                        .apply(groups.member(group, position))
+                        .map(AsTyped::source)
+                        .ifPresent(translator::translate);
+            }
+        }
     }
 
     private static int[] split(

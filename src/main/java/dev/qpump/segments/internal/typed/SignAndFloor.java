@@ -6,6 +6,8 @@ import dev.qpump.segments.internal.interval.Precision;
 import dev.qpump.segments.internal.interval.Rational;
 import dev.qpump.segments.internal.typed.Subterm.Operation;
 import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.Set;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -15,6 +17,24 @@ import org.jspecify.annotations.Nullable;
 final class SignAndFloor {
     /** Past this size, an argument's levels are too close for any precision to tell apart. */
     private static final double MAX_LEVEL = 1e300;
+
+    private static final Set<Operation> ANALYTIC = EnumSet.of(
+            Operation.TIME,
+            Operation.PI,
+            Operation.VARIABLE,
+            Operation.PRODUCT,
+            Operation.WHOLE_POWER,
+            Operation.EXP,
+            Operation.SIN,
+            Operation.COS,
+            Operation.TANH,
+            Operation.ATAN,
+            Operation.ERF);
+
+    private static final Span WHOLE_PERIOD = Span.between(Rational.ZERO, Rational.ONE);
+
+    /** Any time will do. This one is no simple fraction, where a typed wave would have its peak. */
+    private static final Span SOME_TIME = Span.after(BigFraction.of(100, 271));
 
     private SignAndFloor() {}
 
@@ -81,6 +101,10 @@ final class SignAndFloor {
         if (level == null) {
             return plain;
         }
+        int keptSide = sideOf(argument, level) == 0 ? 0 : sideThroughout(function, level, valuation);
+        if (keptSide != 0) {
+            return beside(subterm, level, keptSide, valuation.precision());
+        }
         Enclosure slope = valuation.slopeInTime(function);
         int direction = Boolean.compare(slope.isPositive(), slope.isNegative());
         if (direction == 0 && (approached || !slope.isPoint())) {
@@ -94,6 +118,44 @@ final class SignAndFloor {
             return beside(subterm, level, -direction, valuation.precision());
         }
         return plain;
+    }
+
+    /** Returns 1 if the values are nowhere below the level, -1 if they are nowhere above it, and else 0. */
+    private static int sideOf(Enclosure values, BigFraction level) {
+        if (!values.isBounded()) {
+            return 0;
+        }
+        return Boolean.compare(
+                values.lower().compareTo(level) >= 0, values.upper().compareTo(level) <= 0);
+    }
+
+    /**
+     * Returns the side of a level that a function keeps to, or 0. If it is analytic and off the level at some time, it
+     * touches the level at single instants only, and those play no part.
+     */
+    private static int sideThroughout(TypedSum function, BigFraction level, Valuation valuation) {
+        if (!isAnalytic(function, new HashSet<>())) {
+            return 0;
+        }
+        Enclosure atSomeTime = valuation
+                .on(SOME_TIME)
+                .of(function)
+                .subtract(valuation.precision().of(level));
+        boolean leavesLevel = atSomeTime.isPositive() || atSomeTime.isNegative();
+        return leavesLevel ? sideOf(valuation.on(WHOLE_PERIOD).of(function), level) : 0;
+    }
+
+    private static boolean isAnalytic(TypedSum function, Set<Subterm> seen) {
+        for (Subterm subterm : function.subterms) {
+            boolean isNew = seen.add(subterm);
+            if (isNew && !ANALYTIC.contains(subterm.operation)) {
+                return false;
+            }
+            if (isNew && !Arrays.stream(subterm.arguments).allMatch(argument -> isAnalytic(argument, seen))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static boolean isOnLevel(Subterm subterm, BigFraction level, Rational time, Valuation valuation) {

@@ -156,13 +156,22 @@ class ModelFileTest {
 
     @ParameterizedTest
     @CsvSource({
-        "0.3333333, 1/3, true", "0.30000000000000004, 0.3, true", "0.707107, sqrt(2)/2, true",
-                "0.3333333 + cos(2*pi*t)/9, 1/3 + cos(2*pi*t)/9, true",
-        "0.3333, 1/3, false", "0.12345678, 0.12345679, false", "1/3 + 1e-30, 1/3, false", "5.3333333, 16/3, false"
+        "0.3333333, 1/3, true",
+        "0.30000000000000004, 0.3, true",
+        "0.707107, sqrt(2)/2, true",
+        "0.3333333 + cos(2*pi*t)/9, 1/3 + cos(2*pi*t)/9, true",
+        "0.1234567890123, 0.12345678901231, true",
+        "0.49999999, 0.5, true",
+        "0.3333, 1/3, false",
+        "0.12345678, 0.12345679, false",
+        "1/3 + 1e-30, 1/3, false",
+        "5.3333333, 16/3, false"
     })
     void roundingIsPointedOutWhereItDecidesTheResult(String first, String second, boolean warned) {
         String model = MODEL.replace("0.5", first) + "  - {id: c, from: 2, to: 1, barrier: " + second + "}\n";
         assertThat(Cli.withInput(model, "pump", "-").err().contains("looks like rounding"))
+                .isEqualTo(warned);
+        assertThat(Cli.withInput(model, "resolutions", "-").err().contains("looks like rounding"))
                 .isEqualTo(warned);
     }
 

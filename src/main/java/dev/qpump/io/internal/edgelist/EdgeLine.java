@@ -48,7 +48,7 @@ record EdgeLine(int number, List<String> fields, String attributes) {
             number++;
             String line = RowSplitter.trim(lines.next());
             Matcher end = COMMENT_OR_ATTRIBUTES.matcher(line);
-            boolean cut = end.find();
+            boolean cut = mayHoldMore(line) && end.find();
             String attributes = cut && end.group("attributes") != null ? line.substring(end.start("attributes")) : "";
             String plain = cut ? RowSplitter.trim(line.substring(0, end.start())) : line;
             if (plain.isEmpty()) {
@@ -57,7 +57,7 @@ record EdgeLine(int number, List<String> fields, String attributes) {
             EdgeLine words = new EdgeLine(number, words(plain), attributes);
             EdgeLine cells = plain.indexOf('\t') < 0 ? words : new EdgeLine(number, cells(plain), attributes);
             boolean sameNodes = words.nodes().equals(cells.nodes());
-            if (!sameNodes && words.fitsEdgeList() && words.hasNumericValues()) {
+            if (!sameNodes && words.hasNumericValues()) {
                 ambiguous = ambiguous == null ? words : ambiguous;
             } else {
                 namesHaveSpaces |= !sameNodes;
@@ -71,12 +71,20 @@ record EdgeLine(int number, List<String> fields, String attributes) {
         return namesHaveSpaces ? byTabs : byBlanks;
     }
 
+    /** Spares most lines the search for a comment or attributes. */
+    private static boolean mayHoldMore(String line) {
+        return line.startsWith("%") || line.contains("#") || line.contains("{");
+    }
+
     private String mixedWarning() {
         return "the line mixes tabs and spaces, and is read as a link from '" + fields.get(0) + "' to '" + fields.get(1)
                 + "' with the barrier " + fields.get(2) + "; put quotes round a name with a space";
     }
 
     private static List<String> words(String line) {
+        if (line.chars().allMatch(c -> c >= ' ' && c <= '~' && c != '"') && !line.contains("  ")) {
+            return List.of(line.split(" ", -1));
+        }
         return WORD.matcher(line).results().map(word -> unquoted(word.group())).toList();
     }
 
@@ -90,7 +98,8 @@ record EdgeLine(int number, List<String> fields, String attributes) {
     }
 
     private boolean hasNumericValues() {
-        return attributes.isEmpty()
+        return fitsEdgeList()
+                && attributes.isEmpty()
                 && !values().isEmpty()
                 && values().stream().allMatch(value -> NUMBER.matcher(value).matches());
     }

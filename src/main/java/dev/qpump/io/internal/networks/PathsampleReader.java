@@ -20,6 +20,9 @@ import org.apache.commons.numbers.fraction.BigFraction;
 public final class PathsampleReader {
     private static final Pattern BLANKS = Pattern.compile("[\\s\\p{Z}]+");
 
+    /** What the reader of expressions takes without forming a fraction. */
+    private static final Pattern SHORT_DECIMAL = Pattern.compile("-?\\d{1,6}\\.\\d{1,12}");
+
     // The columns, from 0. Three moments of inertia end a line.
     private static final int ENERGY = 0;
     private static final int LOG_FREQUENCY_PRODUCT = 1;
@@ -44,20 +47,22 @@ public final class PathsampleReader {
         List<Prefactor> minima = new ArrayList<>();
         List<Prefactor> transitionStates = new ArrayList<>();
         reader.forEachLine(InputText.read(folder.resolve("min.data")), COLUMNS_OF_MINIMUM, (id, columns) -> {
-            assembly.addNode(id, energy(columns), reader.weight(columns, minima));
+            assembly.addNode(id, reader.energy(columns), reader.weight(columns, minima));
         });
         reader.forEachLine(InputText.read(folder.resolve("ts.data")), COLUMNS_OF_TRANSITION_STATE, (id, columns) -> {
             if (columns.length <= TO) {
                 throw new BadInputException(
                         "a transition state needs its energy in column 1 and its minima in columns 4 and 5");
             }
-            assembly.addLink(id, columns[FROM], columns[TO], energy(columns), reader.weight(columns, transitionStates));
+            assembly.addLink(
+                    id, columns[FROM], columns[TO], reader.energy(columns), reader.weight(columns, transitionStates));
         });
         return new HarmonicPrefactors(minima, transitionStates);
     }
 
-    private static TimeFunction energy(String[] columns) {
-        return TimeFunction.of(Fractions.parse(columns[ENERGY]));
+    private TimeFunction energy(String[] columns) {
+        String text = columns[ENERGY];
+        return SHORT_DECIMAL.matcher(text).matches() ? assembly.function(text) : TimeFunction.of(Fractions.parse(text));
     }
 
     /** Keeps the line's prefactor, exp(-column 2 / 2) / column 3, and returns the weight that the network gets. */

@@ -8,9 +8,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntFunction;
 
 /** Finds the energy groups, or the barrier groups, whose functions agree as far as a long decimal in them goes. */
@@ -75,10 +77,34 @@ final class CloseGroups {
         this.parameters = parameters;
     }
 
+    /** Returns all pairs. Two long plain decimals are one only within noise, which rules out most of a landscape. */
     List<GroupPair> pairs() {
-        BitSet all = new BitSet();
-        all.set(0, groups.count());
-        return pairsWith(all);
+        double[] values = new double[groups.count()];
+        Arrays.setAll(
+                values,
+                group -> ofMember.apply(groups.member(group, 0))
+                        .map(AsTyped::plainNumber)
+                        .orElse(Double.NaN));
+        double[] sorted = values.clone();
+        Arrays.sort(sorted);
+        Set<Double> withinNoise = new HashSet<>();
+        for (int k = 1; k < sorted.length; k++) {
+            if (agree(sorted[k - 1], sorted[k], 2 * NOISE)) {
+                withinNoise.add(sorted[k]);
+            }
+        }
+        BitSet involved = new BitSet();
+        for (int group = 0; group < values.length; group++) {
+            involved.set(group, !isLongDecimal(values[group]) || withinNoise.contains(values[group]));
+        }
+        return pairsWith(involved);
+    }
+
+    /** Returns false for NaN, and for a value that a short decimal could give. */
+    private static boolean isLongDecimal(double value) {
+        double unitOfLastShortDigit = Math.pow(10, Math.floor(Math.log10(Math.abs(value))) - (LONG_DECIMAL - 2));
+        double inThoseUnits = value / unitOfLastShortDigit;
+        return Math.abs(inThoseUnits - Math.rint(inThoseUnits)) > NOISE * Math.abs(inThoseUnits);
     }
 
     /** Returns the pairs that have one of the involved groups. */

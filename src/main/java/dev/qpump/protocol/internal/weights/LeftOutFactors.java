@@ -18,6 +18,7 @@ import dev.qpump.pump.Obstruction;
 import dev.qpump.pump.Verdict;
 import dev.qpump.trees.Hierarchy;
 import dev.qpump.trees.MinimalTrees;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -126,14 +127,14 @@ public final class LeftOutFactors {
         boolean suspected = !factors.isNone()
                 && IntStream.range(0, values.entryCount())
                         .anyMatch(entry -> suspects.get(network.barrierGroups().of(values.indexAt(entry))));
-        return suspected
+        return suspected && hasChoice(order)
                 ? first(levels(order).filter(level -> !level.keeps(flow)).map(level -> amongLinks(level.links())))
                 : Optional.empty();
     }
 
     /** Tests the shares of the minimal trees of an order. */
     public Optional<Unequal> inTrees(BarrierOrder order) {
-        return factors.isNone()
+        return factors.isNone() || !hasChoice(order)
                 ? Optional.empty()
                 : first(levels(order).filter(CompetingLinks::hasMixedCycle).map(level -> amongLinks(level.links())));
     }
@@ -151,6 +152,11 @@ public final class LeftOutFactors {
     public Optional<Unequal> atAnyTemperature() {
         return amongNodes(IntStream.range(0, network.nodeCount()).toArray())
                 .or(() -> inTrees(BarrierOrder.allTied(network)));
+    }
+
+    /** One minimal tree alone carries everything, whatever its weight. That is far quicker to see than the levels. */
+    private static boolean hasChoice(BarrierOrder order) {
+        return !MinimalTrees.of(order).count().equals(BigInteger.ONE);
     }
 
     private Stream<CompetingLinks> levels(BarrierOrder order) {

@@ -22,8 +22,8 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * segments is safe on each piece. Nothing is inferred from samples. The work is shared among all cores and has a
  * budget, and the result depends on neither the cores nor the clock. Immutable.
  *
- * <p>The methods throw {@link BadInputException} for a name that the model lacks, and for a function that is undefined
- * or not periodic in part of the range.
+ * <p>The methods throw {@link BadInputException} for a name that the model lacks, for irrational prefactors that differ
+ * within a group, and for a function that is undefined or not periodic in part of the range.
  */
 public final class Sweep {
     /** The limit on the cells along one side of a diagram. */

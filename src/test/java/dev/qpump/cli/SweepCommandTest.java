@@ -71,6 +71,7 @@ class SweepCommandTest {
     void particlesAreShownOneAtATime() {
         String catenane = """
                 particles: 2
+                parameters: {w: 0}
                 nodes:
                   - {id: A, energy: -cos(2*pi*t)}
                   - {id: B, energy: -cos(2*pi*(t - 1/3))}

@@ -6,6 +6,7 @@ import dev.qpump.exact.Fractions;
 import dev.qpump.network.Current;
 import dev.qpump.protocol.Model;
 import dev.qpump.protocol.ModelBuilder;
+import dev.qpump.protocol.TimeFunction;
 import dev.qpump.pump.Pump;
 import dev.qpump.pump.Verdict;
 import dev.qpump.sweep.internal.halving.ValueSpan;
@@ -14,6 +15,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -26,8 +28,14 @@ class SweepProperties {
     private static final ParameterRange Q = ParameterRange.parse("q=-1:1");
 
     /** Each # becomes a small number. Groups merge at p = 0, at q = 0 and at p = q. */
-    private static final List<String> ENERGIES =
-            List.of("cos(2*pi*(t - #/7))", "p*cos(2*pi*(t - #/7))", "sin(2*pi*t) + q", "#/9", "p/2", "0");
+    private static final List<String> ENERGIES = List.of(
+            "cos(2*pi*(t - #/7))",
+            "p*cos(2*pi*(t - #/7))",
+            "sin(2*pi*t) + q",
+            "#/9",
+            "sign(sin(2*pi*(t - p/5)))/2",
+            "p/2",
+            "0");
 
     private static final List<String> BARRIERS = List.of(
             "0",
@@ -37,7 +45,11 @@ class SweepProperties {
             "#/5",
             "p*sin(2*pi*(t - #/11))",
             "sin(2*pi*(t - q/2)) + #/13",
-            "abs(p)*cos(4*pi*t) - q");
+            "abs(p)*cos(4*pi*t) - q",
+            "mod(t + #/7, 1) - p",
+            "max(q, tanh(3*p*cos(2*pi*t)))");
+
+    private static final List<String> LEVELS = List.of("p", "q - #/7", "#/5 - 1/2");
 
     private static Model model(Random random) {
         ModelBuilder model = Model.builder().parameter("p", "0").parameter("q", "1/3");
@@ -49,7 +61,16 @@ class SweepProperties {
         for (int link = 0; link < nodes + 2; link++) {
             int from = link % nodes;
             int to = link < nodes ? (from + 1) % nodes : random.nextInt(nodes);
-            model.link("l" + link, "n" + from, "n" + to, link == 0 ? "sin(2*pi*t)" : pick(BARRIERS, random));
+            List<TimeFunction> values = Stream.generate(() -> model.parameters().parse(pick(LEVELS, random)))
+                    .limit(3)
+                    .toList();
+            TimeFunction barrier = switch (link == 0 ? 0 : 1 + random.nextInt(8)) {
+                case 0 -> model.parameters().parse("sin(2*pi*t)");
+                case 1 -> TimeFunction.keyframes(values);
+                case 2 -> TimeFunction.steps(values);
+                default -> model.parameters().parse(pick(BARRIERS, random));
+            };
+            model.link("l" + link, "n" + from, "n" + to, barrier, BigFraction.ONE);
         }
         return model.build();
     }

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.qpump.BadInputException;
 import dev.qpump.exact.Fractions;
 import dev.qpump.protocol.Model;
+import dev.qpump.protocol.Prefactor;
+import dev.qpump.protocol.Prefactors;
 import dev.qpump.pump.Verdict;
 import dev.qpump.thermal.Adiabatic;
 import java.util.ArrayList;
@@ -99,6 +101,21 @@ class SweepTest {
         assertThatThrownBy(() -> staircase("sin(2*pi*t)", b, range))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining(cause);
+    }
+
+    @Test
+    void anIrrationalRatioWithinAGroupIsRefusedButNotOneBetweenGroups() {
+        Prefactors factors = Prefactors.of(
+                List.of(Prefactor.ONE, Prefactor.ONE),
+                List.of(Prefactor.ONE, new Prefactor(BigFraction.ONE, BigFraction.ONE)));
+        ParameterRange range = ParameterRange.parse("p=2:3");
+        assertThat(values(Sweep.of(model("sin(2*pi*t)", "p").withPrefactors(factors))
+                        .staircase(range)))
+                .containsExactly("0");
+        Sweep degenerate = Sweep.of(model("p", "p").withPrefactors(factors));
+        assertThatThrownBy(() -> degenerate.staircase(range))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("'b'");
     }
 
     @Test

@@ -26,6 +26,12 @@ final class LimitFigure {
     private static final int STEPS_PER_TICK = 4;
     private static final int MOST_CURVES = 6;
     private static final int DIGITS = 3;
+
+    /** A network with more links gets a point only at each tick, with a digit less and more work for each. */
+    private static final int LARGE = 500;
+
+    private static final int LARGE_ALLOWANCE = 8;
+
     private static final int FIRST_OCTAVE = -2;
 
     /** The fraction shows once beta times the margin is some two to this power. */
@@ -38,10 +44,12 @@ final class LimitFigure {
     private final double marginOctave;
 
     private final int lastOctave;
+    private final boolean large;
 
     private LimitFigure(ModelResults results) {
         this.results = results;
         limit = results.current();
+        large = results.network().linkCount() > LARGE;
         marginOctave = results.margin()
                 .flatMap(Margin::lowerBound)
                 .map(margin -> -Math.log(margin.doubleValue()) / Math.log(2))
@@ -55,6 +63,10 @@ final class LimitFigure {
 
     static CaptionedFigure draw(ModelResults results) {
         return new LimitFigure(results).draw();
+    }
+
+    private int stride() {
+        return large ? STEPS_PER_TICK : 1;
     }
 
     private double octave(int step) {
@@ -92,7 +104,9 @@ final class LimitFigure {
                 svg,
                 "Numerical values for slow driving, on one link for each of the largest values."
                         + (limit.isPresent() ? " Level dashed lines are the limits." : "")
-                        + (estimates.size() <= STEPS ? " The curves end where a quick calculation does." : ""));
+                        + (estimates.size() <= STEPS / stride()
+                                ? " The curves end where a quick calculation does."
+                                : ""));
     }
 
     private void drawCurve(Axes axes, int row, int link, double[] values) {
@@ -102,11 +116,18 @@ final class LimitFigure {
             axes.curve(new double[] {FIRST_OCTAVE, lastOctave}, new double[] {exact, exact}, Svg.colour(row), "limit");
             name += " \u2192 " + limit.get().label(limit.get().on(link));
         }
-        axes.curve(
-                IntStream.range(0, values.length).mapToDouble(this::octave).toArray(),
-                values,
-                Svg.colour(row),
-                "curve");
+        double[] octaves = IntStream.range(0, values.length)
+                .mapToDouble(k -> octave(k * stride()))
+                .toArray();
+        axes.curve(octaves, values, Svg.colour(row), "curve");
+        for (int k = 0; large && k < values.length; k++) {
+            axes.svg()
+                    .add(
+                            "<circle cx='?' cy='?' r='3' fill='?'/>",
+                            axes.x().at(octaves[k]),
+                            axes.y().at(values[k]),
+                            Svg.colour(row));
+        }
         axes.legend(row, Svg.colour(row), name);
     }
 
@@ -124,11 +145,12 @@ final class LimitFigure {
 
     /** Goes as cold as a quick calculation can. */
     private List<Estimate> estimates() {
-        Adiabatic adiabatic = Adiabatic.quick(results.model());
+        Adiabatic adiabatic = Adiabatic.quick(results.model(), large ? LARGE_ALLOWANCE : 1);
         List<Estimate> estimates = new ArrayList<>();
         try {
-            for (int step = 0; step <= STEPS; step++) {
-                estimates.add(adiabatic.current(BigFraction.from(Math.pow(2, octave(step))), DIGITS));
+            for (int step = 0; step <= STEPS; step += stride()) {
+                estimates.add(
+                        adiabatic.current(BigFraction.from(Math.pow(2, octave(step))), large ? DIGITS - 1 : DIGITS));
             }
         } catch (LimitException e) {
             if (estimates.size() < 2) {

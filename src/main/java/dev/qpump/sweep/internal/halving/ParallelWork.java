@@ -15,12 +15,16 @@ public final class ParallelWork {
     /** What it costs to start an attempt, in the units of {@link BoxProof#work()}. */
     private static final long OVERHEAD = 1000;
 
+    /** An attempt is cheap if the budget pays for so many like it. */
+    private static final int CHEAP_ATTEMPTS = 1000;
+
     private static final int PERCENT = 100;
 
     private final String stage;
     private final long budget;
     private final Sweep.Listener listener;
     private final AtomicLong spent = new AtomicLong();
+    private final AtomicLong spentCheaply = new AtomicLong();
 
     /** An estimate of the share that is done, as the number of rounds is not known beforehand. */
     private double progress;
@@ -73,7 +77,19 @@ public final class ParallelWork {
     BoxProof narrow(BoxProof parent, List<ValueSpan> box) {
         BoxProof proof = parent.narrow(box);
         spent.addAndGet(OVERHEAD + proof.work());
+        if (isCheap(proof)) {
+            spentCheaply.addAndGet(OVERHEAD + proof.work());
+        }
         return proof;
+    }
+
+    private boolean isCheap(BoxProof proof) {
+        return proof.work() < budget / CHEAP_ATTEMPTS;
+    }
+
+    /** Cheap attempts have an account of their own, so that one costly stretch does not widen every other gap. */
+    boolean affordsMoreLike(BoxProof proof) {
+        return (isCheap(proof) ? spentCheaply : spent).get() < budget;
     }
 
     /** Returns whether even a speck of a box, somewhere arbitrary, fails. Halving the box is then of no use. */

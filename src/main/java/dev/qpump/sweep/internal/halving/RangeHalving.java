@@ -57,7 +57,7 @@ public final class RangeHalving {
     public Result run(ValueSpan whole, BoxProof start) {
         List<List<Piece>> runs = List.of(List.of(piece(start, whole, false)));
         int expectedRounds = Fractions.floor(whole.width().divide(resolution)).bitLength() + SPARE_ROUNDS;
-        for (int round = 0; work.hasWorkLeft(); round++) {
+        for (int round = 0; ; round++) {
             List<Task> tasks =
                     runs.stream().flatMap(run -> tasks(run, whole).stream()).toList();
             if (tasks.stream().noneMatch(Task::halve)) {
@@ -117,7 +117,9 @@ public final class RangeHalving {
                     k + 1 < run.size() ? run.get(k + 1).barren : span.to().equals(whole.to());
             boolean small = !span.isWiderThan(whole.width().divide(PROBED_PIECES));
             boolean farFromTheEnds = Math.min(k, run.size() - 1 - k) >= ACTIVE_ENDS;
-            givenUp[k] = farFromTheEnds || (small && barrenBefore && run.get(k).barren && barrenAfter);
+            givenUp[k] = farFromTheEnds
+                    || !work.affordsMoreLike(run.get(k).proof)
+                    || (small && barrenBefore && run.get(k).barren && barrenAfter);
             staysWide |= givenUp[k];
         }
         BigFraction finest = staysWide ? resolution.divide(2) : resolution.divide(FINEST_SHARE);

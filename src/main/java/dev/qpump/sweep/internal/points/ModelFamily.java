@@ -5,6 +5,7 @@ import dev.qpump.exact.Fractions;
 import dev.qpump.internal.Spelling;
 import dev.qpump.network.Network;
 import dev.qpump.protocol.Model;
+import dev.qpump.protocol.internal.weights.LeftOutFactors;
 import dev.qpump.sweep.ParameterRange;
 import dev.qpump.sweep.internal.halving.ValueSpan;
 import java.util.ArrayList;
@@ -48,6 +49,14 @@ public final class ModelFamily {
             freed = symbol.equals(name) ? freed : freed.with(name, symbol);
         }
         symbolic = freed;
+        if (!model.prefactors().isNone()) {
+            // A cover knows only the rational weights, and may pass through any order of the groups.
+            new LeftOutFactors(symbolic.network(), model.prefactors())
+                    .withinGroups()
+                    .ifPresent(pair -> {
+                        throw pair.refusal();
+                    });
+        }
     }
 
     private static void requireKnown(String name, Set<String> known) {

@@ -2,11 +2,9 @@ package dev.qpump.protocol;
 
 import dev.qpump.protocol.internal.parsing.Expression;
 import dev.qpump.protocol.internal.parsing.Source;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.Function;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
@@ -57,11 +55,7 @@ sealed interface Origin {
         }
 
         <T> SortedMap<BigFraction, T> byTime(Function<TimeFunction, T> convert) {
-            SortedMap<BigFraction, T> entries = new TreeMap<>();
-            for (int k = 0; k < times.size(); k++) {
-                entries.put(times.get(k), convert.apply(values.get(k)));
-            }
-            return Collections.unmodifiableSortedMap(entries);
+            return new ValuesByTime<>(times, k -> convert.apply(values.get(k)));
         }
 
         @Override

@@ -14,7 +14,7 @@ public enum Verdict {
     ROBUST,
     /** A tie matters, but stays closed while the population moves. A small perturbation can change the current. */
     FRAGILE,
-    /** A tie that would matter could be neither proved nor excluded at the stated precision. */
+    /** A tie that would matter could be neither proved nor excluded within the budget of work. */
     UNDECIDED,
     /** The population moves just as a tie that matters opens or closes, so the order of events fixes no current. */
     UNQUANTIZED;
@@ -30,7 +30,8 @@ public enum Verdict {
             case GOOD -> "exact and robust";
             case ROBUST -> "exact and robust: barriers tie as the lowest energies meet, but no tie matters";
             case FRAGILE -> "exact, but a small perturbation can change it";
-            case UNDECIDED -> "no exact current: a tie that would matter is still open at the stated precision";
+            case UNDECIDED ->
+                "no exact current: a tie that would matter is still open when the budget of work is spent";
             case UNQUANTIZED -> "no exact current: the population moves just as a tie that matters opens or closes";
         };
     }

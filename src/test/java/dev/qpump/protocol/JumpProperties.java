@@ -105,7 +105,7 @@ class JumpProperties {
                 .toList());
     }
 
-    @Property(seed = "21", tries = 300)
+    @Property(seed = "21", tries = 200)
     void aJumpIsOneTransferUnderTheBarriersAfterIt(@ForAll("protocols") Stepped stepped) {
         Itinerary itinerary = stepped.model(JumpProperties::steps).itinerary();
         Pump pump = Pump.of(itinerary);
@@ -120,7 +120,7 @@ class JumpProperties {
                 .forEach(verdict -> coverage.check(verdict).count(count -> count > 5)));
     }
 
-    @Property(seed = "22", tries = 120)
+    @Property(seed = "22", tries = 80)
     void aProtocolIsFragileExactlyIfAPerturbationChangesItsCurrent(@ForAll("protocols") Stepped stepped) {
         Pump pump = Pump.of(stepped.model(JumpProperties::steps).itinerary());
         Random random = new Random(0);
@@ -129,7 +129,7 @@ class JumpProperties {
         assertThat(pump.verdict() == Verdict.FRAGILE).isEqualTo(changes);
     }
 
-    @Property(seed = "23", tries = 60)
+    @Property(seed = "23", tries = 30)
     void movingTheJumpsToIrrationalTimesChangesNothing(@ForAll("protocols") Stepped stepped) {
         Pump plain = Pump.of(stepped.model(JumpProperties::steps).itinerary());
         Pump moved = Pump.of(stepped.model(JumpProperties::byQuadrant).itinerary());

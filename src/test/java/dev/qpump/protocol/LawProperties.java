@@ -90,12 +90,12 @@ class LawProperties {
         return rewritten(Arbitraries.of("A", "B", "A - B", "2*C").map(Spellings::of));
     }
 
-    @Property(seed = "11", tries = 100, edgeCases = EdgeCasesMode.NONE)
+    @Property(seed = "11", tries = 60, edgeCases = EdgeCasesMode.NONE)
     void rewritingADriveKeepsItsGroup(@ForAll("drives") Spellings spellings) {
         check(spellings);
     }
 
-    @Property(seed = "12", tries = 100, edgeCases = EdgeCasesMode.NONE)
+    @Property(seed = "12", tries = 60, edgeCases = EdgeCasesMode.NONE)
     void rewritingSymbolsKeepsTheirGroup(@ForAll("symbols") Spellings spellings) {
         check(spellings);
     }

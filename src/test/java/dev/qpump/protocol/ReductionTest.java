@@ -80,6 +80,8 @@ class ReductionTest {
             cos(2*pi*t + 0.3) - 0.6        | sin(2*pi*t + 0.3) - 0.8          | unquantized |
             c - 3/5                        | (sqrt(11) - sqrt(39))*(s - 4/5)  | unquantized |
             c^21                           | c^21*(s + 2)                     | unquantized |
+            c - 1 - 2*sqrt(abs(s)) - s/2   | s                                | unquantized |
+            c                              | floor(log((1.2 + s)^2)) - 1/2    | good        | 1
             (exp(c) - 2)^10                | s                                | good        | 0
             (exp(c) - 2)^4                 | c - log(2)                       | unquantized |
             exp(c) + s - 1.9               | (exp(c) + s - 1.9)*(2 + tanh(s)) | unquantized |

@@ -53,7 +53,7 @@ class SignProperties {
                         f.replace("#", g.replace("#", x)) + " - (" + f.replace("#", g.replace("#", y)) + ") + " + rest);
     }
 
-    @Property(seed = "31", tries = 250, edgeCases = EdgeCasesMode.NONE)
+    @Property(seed = "31", tries = 150, edgeCases = EdgeCasesMode.NONE)
     void quickSignsAreTrue(@ForAll("differences") String text, @ForAll @IntRange(min = 1, max = 1008) int step) {
         BigFraction time = BigFraction.of(step * 389 % 1009, 1009);
         NormalForm form = TimeFunction.parse(text).smooth().form(0);

@@ -2,6 +2,7 @@ package dev.qpump.protocol;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.qpump.LimitException;
 import dev.qpump.pump.Pump;
 import dev.qpump.pump.Verdict;
 import dev.qpump.segments.Cover;
@@ -23,15 +24,20 @@ class TypedProtocolsTest {
     private static final int MODELS = Integer.getInteger("qpump.typed.models", 12);
     private static final int FIRST = Integer.getInteger("qpump.typed.first", 0);
 
-    private static final List<Integer> BETAS = List.of(300, 10_000, 300_000, 10_000_000, 1_000_000_000);
+    private static final List<Integer> BETAS = List.of(300, 5000, 100_000, 10_000_000, 1_000_000_000);
     private static final BigDecimal TOLERANCE = new BigDecimal("0.002");
+
+    /** Below this margin, the temperatures that show the fraction take {@code finite} long, or are out of its reach. */
+    private static final BigDecimal NARROW = new BigDecimal("1e-4");
 
     enum Outcome {
         UNDECIDED,
         UNQUANTIZED,
         AGREES_WITH_FINITE,
-        /** The fraction hangs on tails that no temperature shows, so the independent route of segments checks it. */
+        /** The margin is narrow, or {@code finite} refuses, so the independent route of segments checks it. */
         AGREES_WITH_SEGMENTS,
+        /** A fragile protocol, which has no segments, that {@code finite} refuses. */
+        BEYOND_FINITE,
         DIFFERS
     }
 
@@ -45,7 +51,7 @@ class TypedProtocolsTest {
         assertThat(seeds.get(Outcome.DIFFERS)).isNull();
         assertThat(100 * seeds.getOrDefault(Outcome.UNDECIDED, List.of()).size())
                 .isLessThan(MODELS);
-        assertThat(seeds.get(Outcome.AGREES_WITH_FINITE)).hasSizeGreaterThan(MODELS / 2);
+        assertThat(seeds.get(Outcome.AGREES_WITH_FINITE)).hasSizeGreaterThan(MODELS * 4 / 5);
     }
 
     static Outcome outcome(Model model) {
@@ -53,22 +59,37 @@ class TypedProtocolsTest {
         if (!pump.verdict().hasCurrent()) {
             return pump.verdict() == Verdict.UNDECIDED ? Outcome.UNDECIDED : Outcome.UNQUANTIZED;
         }
-        Adiabatic finite = Adiabatic.of(model);
-        for (int beta : BETAS) {
-            if (finite.current(BigFraction.of(beta), 3)
-                            .distanceFrom(pump.current())
-                            .compareTo(TOLERANCE)
-                    < 0) {
+        try {
+            if (agreesAt(BETAS.get(0), model, pump)) {
                 return Outcome.AGREES_WITH_FINITE;
             }
-            if (beta == BETAS.get(0)
-                    && pump.verdict() != Verdict.FRAGILE
-                    && Margin.of(model, pump.verdict()).isTooSmallToShow()) {
-                return Cover.of(model).current().equals(pump.current())
-                        ? Outcome.AGREES_WITH_SEGMENTS
-                        : Outcome.DIFFERS;
+            if (pump.verdict() != Verdict.FRAGILE && hasNarrowMargin(model, pump)) {
+                return bySegments(model, pump);
             }
+            return BETAS.stream().skip(1).anyMatch(beta -> agreesAt(beta, model, pump))
+                    ? Outcome.AGREES_WITH_FINITE
+                    : Outcome.DIFFERS;
+        } catch (LimitException e) {
+            return pump.verdict() == Verdict.FRAGILE ? Outcome.BEYOND_FINITE : bySegments(model, pump);
         }
-        return Outcome.DIFFERS;
+    }
+
+    private static boolean hasNarrowMargin(Model model, Pump pump) {
+        return Margin.of(model, pump.verdict())
+                .upperBound()
+                .filter(margin -> margin.compareTo(NARROW) < 0)
+                .isPresent();
+    }
+
+    private static Outcome bySegments(Model model, Pump pump) {
+        return Cover.of(model).current().equals(pump.current()) ? Outcome.AGREES_WITH_SEGMENTS : Outcome.DIFFERS;
+    }
+
+    private static boolean agreesAt(int beta, Model model, Pump pump) {
+        return Adiabatic.of(model)
+                        .current(BigFraction.of(beta), 3)
+                        .distanceFrom(pump.current())
+                        .compareTo(TOLERANCE)
+                < 0;
     }
 }

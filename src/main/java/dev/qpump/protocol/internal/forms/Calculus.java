@@ -70,6 +70,19 @@ public final class Calculus {
         };
     }
 
+    /** Multiplies a form by the least powers of its moving roots that leave none of them in a denominator. */
+    public static NormalForm withoutDivisionByRoots(NormalForm form) {
+        Map<Atom, Integer> powers = new HashMap<>();
+        for (FormTerm term : form.terms().keySet()) {
+            term.powers().forEach((atom, power) -> {
+                if (atom.kind() == Kind.ROOT && atom.moves() && power < 0) {
+                    powers.merge(atom, -power, Math::max);
+                }
+            });
+        }
+        return form.multiply(NormalForm.of(new FormTerm(powers, BigFraction.ZERO, BigFraction.ZERO), BigFraction.ONE));
+    }
+
     /** Returns the constant that the form is at a time. Throws {@link Unresolved} where it is singular. */
     public static NormalForm at(NormalForm form, BigFraction time) {
         return at(form, NormalForm.of(time));

@@ -29,6 +29,9 @@ final class Kinks {
     /** Each level of a floor takes a search of its own. */
     private static final int MAX_LEVELS = 20_000;
 
+    private static final int FEW_LEVELS = 8;
+    private static final int MAX_HALVINGS = 16;
+
     private Kinks() {}
 
     /** Returns the branches between two times. Where a kink cannot be located, a branch keeps it. */
@@ -102,7 +105,7 @@ final class Kinks {
         if (kink.kind() != Atom.Kind.FLOOR || !x.moves()) {
             return x.moves() ? RootIsolation.of(x, from.low(), to.high(), from.budget()) : List.of();
         }
-        DoubleInterval values = x.over(DoubleInterval.of(from.low(), to.high()));
+        DoubleInterval values = values(x, DoubleInterval.of(from.low(), to.high()), MAX_HALVINGS);
         if (!(values.high() - values.low() < MAX_LEVELS)) {
             throw new LimitException("floor or mod passes more than the limit of " + MAX_LEVELS + " whole numbers");
         }
@@ -115,6 +118,15 @@ final class Kinks {
             PiecewiseForm.requireFewPieces(roots.size());
         }
         return Timeline.sorted(roots);
+    }
+
+    /** Encloses a form, by halves where one enclosure would suggest many levels. */
+    private static DoubleInterval values(NormalForm form, DoubleInterval times, int halvings) {
+        DoubleInterval values = form.over(times);
+        return halvings == 0 || values.high() - values.low() < FEW_LEVELS
+                ? values
+                : values(form, new DoubleInterval(times.low(), times.middle()), halvings - 1)
+                        .hull(values(form, new DoubleInterval(times.middle(), times.high()), halvings - 1));
     }
 
     /** Keeps the sorted instants that lie inside. A blur may reach an end that is a fraction. */

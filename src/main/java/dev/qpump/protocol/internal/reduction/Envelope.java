@@ -84,8 +84,11 @@ final class Envelope {
             scan(candidates, low, middle, stillIdle, cuts);
             scan(candidates, middle, high, stillIdle, cuts);
         } else if (candidates.size() > 1) {
-            cuts.addAll(crossings(
-                    candidates.stream().map(Candidate::form).distinct().toList(), low, high));
+            Set<NormalForm> forms = new LinkedHashSet<>();
+            for (Candidate candidate : candidates) {
+                forms.add(candidate.form());
+            }
+            cuts.addAll(crossings(List.copyOf(forms), low, high));
         }
     }
 

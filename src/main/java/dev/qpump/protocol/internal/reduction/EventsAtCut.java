@@ -37,7 +37,7 @@ record EventsAtCut(Instant cut, Supplier<Moment> time, Level before, Level after
         if (arriving == null || leaving == null) {
             return doubtful();
         }
-        boolean sameLowest = left.equals(right);
+        boolean sameLowest = left.groups().equals(right.groups());
         if (sameLowest && left.groups().size() == 1) {
             return List.of();
         }

@@ -4,7 +4,6 @@ import dev.qpump.internal.IntList;
 import dev.qpump.network.FixedBarriers;
 import dev.qpump.network.Network;
 import dev.qpump.protocol.internal.piecewise.FunctionList;
-import java.util.Arrays;
 import java.util.BitSet;
 
 /** The barrier groups that are rational constants, sorted once, and the list of the others. Immutable. */
@@ -27,10 +26,14 @@ final class SortedBarriers {
             (functions.isRational(group) ? constants : others).add(group);
         }
         moving = others.toArray();
-        jumping = Arrays.stream(moving)
-                .filter(group -> functions.smooth(group).mayJump())
-                .toArray();
-        Arrays.stream(moving).forEach(isMoving::set);
+        IntList discontinuous = new IntList();
+        for (int group : moving) {
+            isMoving.set(group);
+            if (functions.smooth(group).mayJump()) {
+                discontinuous.add(group);
+            }
+        }
+        jumping = discontinuous.toArray();
         ascending = ConstantOrder.sorted(constants.toArray(), functions);
         fixed = FixedBarriers.of(network, ascending);
         fixedValues = new double[moving.length == 0 ? 0 : ascending.length];

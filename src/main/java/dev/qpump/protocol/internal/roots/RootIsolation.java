@@ -1,6 +1,8 @@
 package dev.qpump.protocol.internal.roots;
 
 import dev.qpump.protocol.Arithmetic;
+import dev.qpump.protocol.internal.forms.Atom;
+import dev.qpump.protocol.internal.forms.Calculus;
 import dev.qpump.protocol.internal.forms.FormTerm;
 import dev.qpump.protocol.internal.forms.Identities;
 import dev.qpump.protocol.internal.forms.NormalForm;
@@ -56,6 +58,12 @@ public final class RootIsolation {
     private final List<Instant> found = new ArrayList<>();
     private long spent;
 
+    /**
+     * Whether each derivative is multiplied by the roots that it divides by. That keeps its sign, and makes it finite
+     * at a cusp. It needs the radicands to be valid on the whole interval, which they are not past an irrational cusp.
+     */
+    private boolean clearsRoots;
+
     private RootIsolation(NormalForm form, WorkBudget budget) {
         this.form = form;
         this.budget = budget;
@@ -86,6 +94,7 @@ public final class RootIsolation {
         if (!form.moves()) {
             return hasSignAt(whole.low) ? List.of() : List.of(blur(whole));
         }
+        clearsRoots = form.hasRoots() && radicandsAreNotNegativeAt(whole.low) && radicandsAreNotNegativeAt(whole.high);
         Deque<Part> open = new ArrayDeque<>(List.of(whole));
         try {
             for (int depth = 0; !open.isEmpty() && (exact || depth <= MAX_DEPTH); depth++) {
@@ -142,6 +151,16 @@ public final class RootIsolation {
         }
     }
 
+    private boolean radicandsAreNotNegativeAt(BigFraction time) {
+        try {
+            return form.atoms().stream()
+                    .allMatch(atom -> atom.kind() != Atom.Kind.ROOT
+                            || Instant.at(time, budget).sign(atom.argument()) >= 0);
+        } catch (Unresolved e) {
+            return false;
+        }
+    }
+
     /** Halving cannot help with two spellings of one function, so they are looked for early. */
     private boolean looksLikeZero(Part part) {
         return !form.hasKinks()
@@ -157,7 +176,7 @@ public final class RootIsolation {
         while (order <= orders && signOver(derivative(order), part, times, digitsAt(beyond)) == 0) {
             order++;
         }
-        if (order > orders && fineness >= TAYLOR_FROM) {
+        if (order > orders && fineness >= TAYLOR_FROM && !clearsRoots) {
             order = orderByTaylor(times, orders);
         }
         if (order > 0 && order <= orders) {
@@ -229,7 +248,8 @@ public final class RootIsolation {
         while (derivatives.size() <= order) {
             NormalForm last = derivatives.get(derivatives.size() - 1);
             pay(last.size() * UNITS_TO_DIFFERENTIATE);
-            derivatives.add(Instant.slopeWithinLimits(last));
+            NormalForm slope = Instant.slopeWithinLimits(last);
+            derivatives.add(clearsRoots ? Calculus.withoutDivisionByRoots(slope) : slope);
         }
         return derivatives.get(order);
     }

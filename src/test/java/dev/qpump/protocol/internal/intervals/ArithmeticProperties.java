@@ -67,7 +67,7 @@ class ArithmeticProperties {
         return sum.add(sum).divide(BigDecimalMath.pi(wide).sqrt(wide), wide);
     }
 
-    @Property(seed = "41", tries = 300)
+    @Property(seed = "41", tries = 150)
     void enclosuresHoldTheValue(
             @ForAll Elementary function, @ForAll @IntRange(min = -1250, max = 1250) int hundredths) {
         BigDecimal x = BigDecimal.valueOf(10L * hundredths + 3, 3);

@@ -23,7 +23,8 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * budget, and the result depends on neither the cores nor the clock. Immutable.
  *
  * <p>The methods throw {@link BadInputException} for a name that the model lacks, for irrational prefactors that differ
- * within a group, and for a function that is undefined or not periodic in part of the range.
+ * within a group, and for a function that is undefined in part of the range, or not periodic at one of the values that
+ * are tried. At any other value a mismatch counts as a jump at the end of the period.
  */
 public final class Sweep {
     /** The limit on the cells along one side of a diagram. */

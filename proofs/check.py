@@ -8,6 +8,7 @@ import json
 import re
 import sys
 from bisect import bisect_right
+from contextlib import suppress
 from fractions import Fraction
 from functools import cache, lru_cache, reduce
 from math import ceil, floor, isqrt
@@ -17,6 +18,7 @@ FIRST_BITS, LAST_BITS = 64, 8192  # the precision doubles from the one to the ot
 MAX_WORK = 10_000_000  # for one inequality: the bits of all its halvings, added up
 NARROWEST = Fraction(1, 2 ** 300)  # the least piece to halve, as a share of its distance from its segment's ends
 ZERO, HALF, ONE = Fraction(0), Fraction(1, 2), Fraction(1)
+TRIALS = 61  # so many even times, and each segment's ends and middle, try an assumption; a prime, to miss symmetries
 KINKED = ("ramp", "sign", "floor")  # ramp(x) is max(x, 0)
 Interval = tuple[Fraction, Fraction]
 
@@ -49,6 +51,9 @@ class Atom(NamedTuple):
 class Form(frozenset[tuple[frozenset[tuple[Atom, int]], Fraction]]):
     def rational(self) -> Fraction | None:
         return None if any(product for product, _ in self) else sum((c for _, c in self), ZERO)
+
+    def analytic(self) -> bool:  # wherever it has bounds
+        return all(a.name not in (*KINKED, "root") and all(x.analytic() for x in a.args) for p, _ in self for a, _ in p)
 
     def plus(self, other: Form, factor: Fraction | int = 1) -> Form:
         return Form(collect([*self, *((product, factor * c) for product, c in other)]).items())
@@ -298,6 +303,9 @@ class Span(NamedTuple):
         low, high = self.bounds(f)
         if 0 in (low, high) and self.slope(f):  # then it can be 0 only at an end
             return 1 if high > 0 else -1
+        with suppress(ArithmeticError):  # an analytic form that is not 0 throughout is 0 at single instants only
+            if low <= 0 <= high and f.analytic() and 0 in Span(ZERO, ONE).bounds(f):
+                low, high = Span(ONE / TRIALS, ONE / TRIALS).bounds(f)
         return (low > 0) - (high < 0)
 
     def slope(self, f: Form) -> int:
@@ -306,11 +314,10 @@ class Span(NamedTuple):
 
     def shows(self, gaps: list[Form]) -> bool:
         """Whether one of these differences is positive throughout."""
-        try:
+        with suppress(ArithmeticError):
             empty = bool(self.where) and self.bounds(self.where)[1] <= 0
             return empty or any(self.bounds(self.settled(gap))[0] > 0 for gap in gaps)
-        except ArithmeticError:
-            return False
+        return False
 
     def beside(self, time: Fraction, toward: Fraction, gaps: list[Form], claim: str) -> int:
         """Confirms that on one side of a time, and returns the precision that it took."""
@@ -348,9 +355,11 @@ class Members:  # the nodes or the links; those with one function form a group, 
         self.weight = {name: number(row.get("weight", "1")) for name, row in self.rows.items()}
         require(all(weight > 0 for weight in self.weight.values()), "a weight is not positive")
         self.form = {name: parser.function(row[keys[0]]) for name, row in self.rows.items()}
+        spans = [(number(segment["from"]), number(segment["to"])) for segment in proof["segments"]]
+        trials = [k * ONE / TRIALS for k in range(TRIALS)] + [t % 1 for a, b in spans for t in (a, (a + b) / 2)]
         for first, second in (assumed[kind] for assumed in proof["assumptions"] if kind in assumed):
             f, g = self.form[first], self.form[second]
-            for span in (Span(k * ONE / 61, k * ONE / 61 + HALF ** 256, 256) for k in range(61)):  # some trial times
+            for span in (Span(time, time + HALF ** 256, 256) for time in trials):
                 require(not span.shows([f.plus(g, -1), g.plus(f, -1)]), f"the {kind} {first} and {second} differ")
             print(f"assumption: the {kind} '{first}' and '{second}' have the same {keys[0]}")
             self.form = {name: f if form == g else form for name, form in self.form.items()}
@@ -461,4 +470,4 @@ if __name__ == "__main__":
             check(json.load(file, parse_int=str, parse_float=str, object_pairs_hook=without_repeats))
     except Exception as problem:  # a missing key, or a value of the wrong kind, is a fault of the file too
         sys.exit(f"the proof FAILS: {problem if isinstance(problem, ValueError) else repr(problem)}")
-    print("the proof holds")
+    print("the proof holds, given that its functions are defined throughout, and any assumptions above")

@@ -1,5 +1,6 @@
 package dev.qpump.verify;
 
+import dev.qpump.internal.Plural;
 import java.util.List;
 import java.util.NoSuchElementException;
 
@@ -34,9 +35,13 @@ public record Findings(String subject, List<Finding> all, List<String> assumptio
                 .orElseThrow(() -> new NoSuchElementException("there is no route or step '" + name + "'"));
     }
 
-    /** Returns the subject, and whether it holds. */
+    /** Returns the subject, whether it holds, and on how many assumptions. */
     @Override
     public String toString() {
-        return subject + (hold() ? " holds" : " FAILS");
+        if (!hold()) {
+            return subject + " FAILS";
+        }
+        return subject + " holds"
+                + (assumptions.isEmpty() ? "" : ", given " + Plural.of(assumptions.size(), "assumption"));
     }
 }

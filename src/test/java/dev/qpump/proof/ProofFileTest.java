@@ -89,6 +89,7 @@ class ProofFileTest {
             two-state | "a":"1" | "a":"2" | the current is not the sum of the flows on link 'a'
             two-state | "barrier":"0" | "barrier":"0","weight":"2" | is not weight times drop
             two-spellings | "cos\\(2\\*pi\\*t \\+ | "1e-40 + cos(2*pi*t + | 'a2' have the same barrier is false
+            two-spellings | "cos\\(2\\*pi\\*t \\+ | "max(0, 1 - 999*abs(t - 1/4)) + cos(2*pi*t + | barrier is false
             two-spellings | \\{"links":\\["a","a2"]} | | needs the inequality
             jump-together | "jump":"u" | "jump":"u - 0.01" | is not shown beside the jump
             jump-together | "jump":"u" | "jump":"u + 5" | is not shown to change its sign just once
@@ -175,6 +176,7 @@ class ProofFileTest {
     @Test
     void anAssumptionIsPrinted() {
         Cli check = Cli.run("check", "proofs/examples/two-spellings.json", "--format", "json");
+        assertThat(Cli.run("check", "proofs/examples/two-spellings.json").out()).contains("holds, given 1 assumption");
         assertThat(check.json().get("assumptions").get(0).asString())
                 .isEqualTo("the links 'a' and 'a2' have the same barrier");
     }

@@ -21,7 +21,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Confirms what a proof states about the functions: the inequalities and the lowest groups of each segment. */
 final class FunctionCheck {
-    /** Assumptions are tried at so many times; a prime, so that they miss the simple fractions of a symmetry. */
+    /** Assumptions are tried at so many even times, beside those of the segments; a prime, to miss symmetries. */
     private static final int TRIAL_TIMES = 61;
 
     private static final Precision TRIAL_PRECISION = Precision.DOUBLES.finer().finer();
@@ -40,8 +40,8 @@ final class FunctionCheck {
 
     /** Looks for a time at which two functions that are assumed equal surely differ. */
     Optional<String> firstRefutedAssumption() {
-        for (int k = 0; k < TRIAL_TIMES && !proof.assumptions().isEmpty(); k++) {
-            Valuation trial = new Valuation(Span.after(BigFraction.of(k, TRIAL_TIMES)), TRIAL_PRECISION);
+        for (BigFraction time : proof.assumptions().isEmpty() ? List.<BigFraction>of() : trialTimes()) {
+            Valuation trial = new Valuation(Span.after(time), TRIAL_PRECISION);
             for (Assumption assumption : proof.assumptions()) {
                 TypedGroups members = assumption.ofLinks() ? typed.links() : typed.nodes();
                 Enclosure difference =
@@ -52,6 +52,16 @@ final class FunctionCheck {
             }
         }
         return Optional.empty();
+    }
+
+    private List<BigFraction> trialTimes() {
+        return Stream.concat(
+                        IntStream.range(0, TRIAL_TIMES).mapToObj(k -> BigFraction.of(k, TRIAL_TIMES)),
+                        proof.segments().stream()
+                                .flatMap(segment -> Stream.of(
+                                        segment.from(),
+                                        segment.from().add(segment.to()).divide(2))))
+                .toList();
     }
 
     Optional<String> firstFault(int k) {

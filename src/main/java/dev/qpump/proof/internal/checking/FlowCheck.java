@@ -7,8 +7,8 @@ import dev.qpump.network.Current;
 import dev.qpump.network.Network;
 import dev.qpump.network.Population;
 import dev.qpump.proof.ProvedSegment;
-import dev.qpump.segments.internal.interval.Precision;
-import dev.qpump.segments.internal.typed.Span;
+import dev.qpump.segments.internal.interval.EnclosurePrecision;
+import dev.qpump.segments.internal.typed.TimeSpan;
 import dev.qpump.segments.internal.typed.Valuation;
 import java.math.BigInteger;
 import java.util.Comparator;
@@ -100,7 +100,7 @@ public final class FlowCheck {
 
     /** Returns the highest link on the lowest way between two nodes: the one to name in the complaint. */
     private int highestBetween(int node, int other, int group) {
-        Valuation start = new Valuation(Span.after(segment.from()), Precision.DOUBLES);
+        Valuation start = new Valuation(TimeSpan.after(segment.from()), EnclosurePrecision.DOUBLES);
         DisjointSets joined = new DisjointSets(network.nodeCount());
         Integer[] ascending = order.linksNotAbove(group)
                 .boxed()

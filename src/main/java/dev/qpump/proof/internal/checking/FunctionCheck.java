@@ -5,10 +5,10 @@ import dev.qpump.proof.Assumption;
 import dev.qpump.proof.Proof;
 import dev.qpump.proof.ProvedSegment;
 import dev.qpump.segments.internal.interval.Enclosure;
-import dev.qpump.segments.internal.interval.Precision;
+import dev.qpump.segments.internal.interval.EnclosurePrecision;
 import dev.qpump.segments.internal.typed.Crossing;
 import dev.qpump.segments.internal.typed.Cuts;
-import dev.qpump.segments.internal.typed.Span;
+import dev.qpump.segments.internal.typed.TimeSpan;
 import dev.qpump.segments.internal.typed.TypedSum;
 import dev.qpump.segments.internal.typed.Valuation;
 import java.util.List;
@@ -24,7 +24,8 @@ final class FunctionCheck {
     /** Assumptions are tried at so many even times, beside those of the segments; a prime, to miss symmetries. */
     private static final int TRIAL_TIMES = 61;
 
-    private static final Precision TRIAL_PRECISION = Precision.DOUBLES.finer().finer();
+    private static final EnclosurePrecision TRIAL_PRECISION =
+            EnclosurePrecision.DOUBLES.finer().finer();
 
     private final Proof proof;
     private final TypedModel typed;
@@ -41,7 +42,7 @@ final class FunctionCheck {
     /** Looks for a time at which two functions that are assumed equal surely differ. */
     Optional<String> firstRefutedAssumption() {
         for (BigFraction time : proof.assumptions().isEmpty() ? List.<BigFraction>of() : trialTimes()) {
-            Valuation trial = new Valuation(Span.after(time), TRIAL_PRECISION);
+            Valuation trial = new Valuation(TimeSpan.after(time), TRIAL_PRECISION);
             for (Assumption assumption : proof.assumptions()) {
                 TypedGroups members = assumption.ofLinks() ? typed.links() : typed.nodes();
                 Enclosure difference =
@@ -72,24 +73,24 @@ final class FunctionCheck {
                 Stream.concat(ofBarriers(segment), energies.stream()).toList();
         String jump = segment.jump();
         if (jump != null) {
-            return atJump(jump, Span.between(segments.get(k - 1).from(), segment.to()), energies, all);
+            return atJump(jump, TimeSpan.between(segments.get(k - 1).from(), segment.to()), energies, all);
         }
         String nextJump = k + 1 < segments.size() ? segments.get(k + 1).jump() : null;
         Optional<String> fault = nextJump == null
-                ? separations.firstFault(Span.between(segment.from(), segment.to()), all)
+                ? separations.firstFault(TimeSpan.between(segment.from(), segment.to()), all)
                 : atJump(
                         nextJump,
-                        Span.between(segment.from(), segments.get(k + 1).to()),
+                        TimeSpan.between(segment.from(), segments.get(k + 1).to()),
                         all,
                         List.of());
-        return fault.or(() -> separations.firstFault(Span.before(segment.from()), energies));
+        return fault.or(() -> separations.firstFault(TimeSpan.before(segment.from()), energies));
     }
 
     /** Confirms some inequalities before the one time in a span at which an expression changes sign, others after. */
-    private Optional<String> atJump(String expression, Span span, List<Separation> before, List<Separation> after) {
+    private Optional<String> atJump(String expression, TimeSpan span, List<Separation> before, List<Separation> after) {
         TypedSum function = TypedModel.parse(expression, proof.model(), typed.translator());
         String fault = "'" + expression + "' is not shown to change its sign just once";
-        for (Precision precision = Precision.DOUBLES; ; precision = precision.finer()) {
+        for (EnclosurePrecision precision = EnclosurePrecision.DOUBLES; ; precision = precision.finer()) {
             Crossing crossing = Crossing.of(new Valuation(span, precision), function);
             if (crossing != null) {
                 List<Separation> open = separations.notShown(before, crossing.before());

@@ -2,10 +2,10 @@ package dev.qpump.proof.internal.checking;
 
 import dev.qpump.LimitException;
 import dev.qpump.exact.Fractions;
-import dev.qpump.segments.internal.interval.Precision;
-import dev.qpump.segments.internal.interval.Rational;
+import dev.qpump.segments.internal.interval.EnclosedFraction;
+import dev.qpump.segments.internal.interval.EnclosurePrecision;
 import dev.qpump.segments.internal.typed.Cuts;
-import dev.qpump.segments.internal.typed.Span;
+import dev.qpump.segments.internal.typed.TimeSpan;
 import dev.qpump.segments.internal.typed.Valuation;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
@@ -32,7 +32,7 @@ final class SeparationCheck {
      */
     private static final BigFraction NARROWEST = BigFraction.of(BigInteger.ONE, BigInteger.ONE.shiftLeft(256));
 
-    private record Piece(Span span, Precision precision, List<Separation> open) {}
+    private record Piece(TimeSpan span, EnclosurePrecision precision, List<Separation> open) {}
 
     private final Cuts cuts;
     private long work;
@@ -42,14 +42,14 @@ final class SeparationCheck {
     }
 
     /** Returns the first fault on a span, which may be the limit at one time. */
-    Optional<String> firstFault(Span span, List<Separation> separations) {
-        Deque<Piece> pending = new ArrayDeque<>(List.of(new Piece(span, Precision.DOUBLES, separations)));
+    Optional<String> firstFault(TimeSpan span, List<Separation> separations) {
+        Deque<Piece> pending = new ArrayDeque<>(List.of(new Piece(span, EnclosurePrecision.DOUBLES, separations)));
         while (!pending.isEmpty()) {
             Piece piece = pending.pop();
             Valuation whole = new Valuation(piece.span, piece.precision);
             List<Separation> open = notShown(piece.open, whole);
-            Precision precision = piece.precision;
-            for (Span end : open.isEmpty() ? List.<Span>of() : ends(piece.span)) {
+            EnclosurePrecision precision = piece.precision;
+            for (TimeSpan end : open.isEmpty() ? List.<TimeSpan>of() : ends(piece.span)) {
                 Valuation there = new Valuation(end, precision);
                 for (List<Separation> left = notShown(open, there); !left.isEmpty(); left = notShown(left, there)) {
                     if (precision.isFinest() || left.get(0).isRefutedBy(there)) {
@@ -64,15 +64,15 @@ final class SeparationCheck {
                     return Optional.of(open.get(0) + " is false, or too close to tell, near t = "
                             + (float) piece.span.from().exact().doubleValue());
                 }
-                Rational cut = cuts.inside(whole);
-                pending.push(new Piece(Span.between(cut, piece.span.to()), precision, open));
-                pending.push(new Piece(Span.between(piece.span.from(), cut), precision, open));
+                EnclosedFraction cut = cuts.inside(whole);
+                pending.push(new Piece(TimeSpan.between(cut, piece.span.to()), precision, open));
+                pending.push(new Piece(TimeSpan.between(piece.span.from(), cut), precision, open));
             }
         }
         return Optional.empty();
     }
 
-    private static boolean isTooNarrow(Span piece, Span whole) {
+    private static boolean isTooNarrow(TimeSpan piece, TimeSpan whole) {
         BigFraction width = piece.to().exact().subtract(piece.from().exact());
         if (width.compareTo(NARROWEST) > 0) {
             return false;
@@ -82,8 +82,8 @@ final class SeparationCheck {
                 && reach.compareTo(whole.to().exact().subtract(piece.to().exact())) < 0;
     }
 
-    private static List<Span> ends(Span span) {
-        return span.isPoint() ? List.of(span) : List.of(Span.after(span.from()), Span.before(span.to()));
+    private static List<TimeSpan> ends(TimeSpan span) {
+        return span.isPoint() ? List.of(span) : List.of(TimeSpan.after(span.from()), TimeSpan.before(span.to()));
     }
 
     private static String fault(Separation separation, Valuation there) {

@@ -4,7 +4,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * A closed interval that surely holds a number: every operation rounds outward. Both operands of an operation must
- * come from one {@link Precision}. An argument outside a function's domain is left out. Immutable.
+ * come from one {@link EnclosurePrecision}. An argument outside a function's domain is left out. Immutable.
  */
 public sealed interface Enclosure permits DoubleEnclosure, LongEnclosure {
     /** Returns a small whole number in this enclosure's precision. */

@@ -1,6 +1,6 @@
 package dev.qpump.segments.internal.search;
 
-import dev.qpump.segments.internal.interval.Precision;
+import dev.qpump.segments.internal.interval.EnclosurePrecision;
 import dev.qpump.segments.internal.minor.NetworkMinor;
 import dev.qpump.segments.internal.typed.ParameterBox;
 import java.util.List;
@@ -21,7 +21,9 @@ public final class CoverSearch {
         halving = new DepthFirstHalving(
                 protocol, new SafetyJudge(protocol, false), List.of(OpenStretch.wholePeriod(protocol, open)));
         found = halving.run(
-                open, ParameterBox.NONE, new DepthFirstHalving.Limits(work, Precision.MAX_BITS, Precision.MAX_BITS));
+                open,
+                ParameterBox.NONE,
+                new DepthFirstHalving.Limits(work, EnclosurePrecision.MAX_BITS, EnclosurePrecision.MAX_BITS));
         inequalities = new NeededInequalities(protocol.barriers, open);
     }
 

@@ -3,7 +3,7 @@ package dev.qpump.segments.internal.search;
 import dev.qpump.exact.Fractions;
 import dev.qpump.segments.internal.minor.NetworkMinor;
 import dev.qpump.segments.internal.typed.ParameterBox;
-import dev.qpump.segments.internal.typed.Span;
+import dev.qpump.segments.internal.typed.TimeSpan;
 import dev.qpump.segments.internal.typed.Valuation;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -98,7 +98,7 @@ final class DepthFirstHalving {
         if (obstacle == null) {
             return "after t = " + open.getFirst().from().exact().doubleValue() + " too many energies may be lowest";
         }
-        Span span = obstacle.possibilities().barriers().span();
+        TimeSpan span = obstacle.possibilities().barriers().span();
         BigFraction time = span.middle().from().exact();
         String when = span.isPoint() && time.getDenominator().bitLength() <= SHORT_FRACTION_BITS
                 ? "at t = " + Fractions.format(time)

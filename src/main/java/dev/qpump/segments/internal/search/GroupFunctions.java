@@ -4,7 +4,7 @@ import dev.qpump.protocol.TimeFunction;
 import dev.qpump.protocol.internal.typed.AsTyped;
 import dev.qpump.segments.internal.interval.DoubleEnclosure;
 import dev.qpump.segments.internal.interval.Enclosure;
-import dev.qpump.segments.internal.interval.Precision;
+import dev.qpump.segments.internal.interval.EnclosurePrecision;
 import dev.qpump.segments.internal.typed.Translator;
 import dev.qpump.segments.internal.typed.TypedSum;
 import dev.qpump.segments.internal.typed.Valuation;
@@ -85,7 +85,7 @@ final class GroupFunctions {
     }
 
     Enclosure of(int group, Valuation valuation) {
-        return isPlain(group) && valuation.precision() == Precision.DOUBLES
+        return isPlain(group) && valuation.precision() == EnclosurePrecision.DOUBLES
                 ? DoubleEnclosure.around(plainNumbers[group])
                 : valuation.of(sum(group));
     }

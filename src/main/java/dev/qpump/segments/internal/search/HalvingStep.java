@@ -1,10 +1,10 @@
 package dev.qpump.segments.internal.search;
 
-import dev.qpump.segments.internal.interval.Rational;
+import dev.qpump.segments.internal.interval.EnclosedFraction;
 import dev.qpump.segments.internal.minor.NetworkMinor;
 import dev.qpump.segments.internal.typed.Crossing;
 import dev.qpump.segments.internal.typed.ParameterBox;
-import dev.qpump.segments.internal.typed.Span;
+import dev.qpump.segments.internal.typed.TimeSpan;
 import dev.qpump.segments.internal.typed.Valuation;
 import java.util.ArrayList;
 import java.util.List;
@@ -57,9 +57,9 @@ final class HalvingStep {
         this.judge = judge;
         this.openAtAllTimes = openAtAllTimes;
         this.stretch = stretch;
-        whole = counted(new Valuation(Span.between(stretch.from(), stretch.to()), stretch.precision(), box));
+        whole = counted(new Valuation(TimeSpan.between(stretch.from(), stretch.to()), stretch.precision(), box));
         boolean mayJump = protocol.cuts.mayJumpAt(stretch.from(), whole);
-        beforeStart = mayJump ? counted(whole.on(Span.before(stretch.from()))) : null;
+        beforeStart = mayJump ? counted(whole.on(TimeSpan.before(stretch.from()))) : null;
         possible = judge.possibilities(withStart(whole), whole, stretch.candidates(), stretch.minor());
         // While halving still sheds lowest groups, it is cheaper than finding the flows between them.
         int lowest = possible.lowest().length;
@@ -108,7 +108,7 @@ final class HalvingStep {
     }
 
     List<OpenStretch> halves() {
-        Rational cut = protocol.cuts.inside(whole);
+        EnclosedFraction cut = protocol.cuts.inside(whole);
         return List.of(stretch.part(stretch.from(), cut, possible), stretch.part(cut, stretch.to(), possible));
     }
 
@@ -127,7 +127,7 @@ final class HalvingStep {
 
     private void examine() {
         if (possible.lowest().length > 1 && protocol.cuts.mayJumpAt(stretch.to(), whole)) {
-            afterEnd = counted(whole.on(Span.after(stretch.to())));
+            afterEnd = counted(whole.on(TimeSpan.after(stretch.to())));
         }
         throughout = obstacle(possible, afterEnd, openAtAllTimes);
         if (throughout == null) {
@@ -144,11 +144,11 @@ final class HalvingStep {
         Valuation middle = whole.atMiddleTime();
         probe(List.of(middle), middle == whole.centre() ? middle : counted(middle), null);
         if (beforeStart != null) {
-            Valuation start = counted(whole.on(Span.after(stretch.from())));
+            Valuation start = counted(whole.on(TimeSpan.after(stretch.from())));
             probe(withStart(start), start, null);
         }
         if (afterEnd != null) {
-            Valuation end = counted(whole.on(Span.before(stretch.to())));
+            Valuation end = counted(whole.on(TimeSpan.before(stretch.to())));
             probe(List.of(end), end, afterEnd);
         }
     }
@@ -181,7 +181,7 @@ final class HalvingStep {
             Possibilities second = narrowed(List.of(before, after), after);
             obstacle = obstacle(second, afterEnd, openAtAllTimes);
             if (obstacle == null) {
-                Rational cut = whole.span().middle().from();
+                EnclosedFraction cut = whole.span().middle().from();
                 safe = List.of(
                         new SafeSegment(protocol, stretch.from(), cut, first, null),
                         new SafeSegment(protocol, cut, stretch.to(), second, crossing.text()));

@@ -1,11 +1,11 @@
 package dev.qpump.segments.internal.search;
 
+import dev.qpump.segments.internal.interval.EnclosedFraction;
 import dev.qpump.segments.internal.interval.Enclosure;
-import dev.qpump.segments.internal.interval.Precision;
-import dev.qpump.segments.internal.interval.Rational;
+import dev.qpump.segments.internal.interval.EnclosurePrecision;
 import dev.qpump.segments.internal.minor.NetworkMinor;
 import dev.qpump.segments.internal.typed.ParameterBox;
-import dev.qpump.segments.internal.typed.Span;
+import dev.qpump.segments.internal.typed.TimeSpan;
 import dev.qpump.segments.internal.typed.Valuation;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -73,10 +73,10 @@ public final class MarginSearch {
      * leaves all of it open, so a large network tries growing shares of the amplitude first.
      */
     private void descendAtStart(NetworkMinor whole) {
-        Valuation start = new Valuation(Span.after(Rational.ZERO), Precision.DOUBLES);
+        Valuation start = new Valuation(TimeSpan.after(EnclosedFraction.ZERO), EnclosurePrecision.DOUBLES);
         double amplitude = whole.size() > LARGE ? protocol.amplitude(1) : 0;
         for (int k = 0; k < FIRST_GAPS.length && leastGap == null && amplitude > 0 && Double.isFinite(amplitude); k++) {
-            judge.demand(new Rational(BigFraction.from(amplitude * FIRST_GAPS[k])));
+            judge.demand(new EnclosedFraction(BigFraction.from(amplitude * FIRST_GAPS[k])));
             descend(start, whole);
         }
         if (leastGap == null) {
@@ -128,7 +128,7 @@ public final class MarginSearch {
     }
 
     private void demandShare() {
-        judge.demand(leastGap == null ? null : new Rational(leastGap.multiply(share)));
+        judge.demand(leastGap == null ? null : new EnclosedFraction(leastGap.multiply(share)));
     }
 
     /** Takes the gap of an obstacle as the least so far, if it is known sharply enough. */
@@ -140,7 +140,7 @@ public final class MarginSearch {
         if (!gap.isBounded() || !gap.exceeds(gap.subtract(gap).multiply(gap.whole(SHARPNESS)))) {
             return false;
         }
-        if (!gap.exceeds(gap.whole(2).reciprocal().power(Precision.MAX_BITS))
+        if (!gap.exceeds(gap.whole(2).reciprocal().power(EnclosurePrecision.MAX_BITS))
                 || (leastGap != null && gap.upper().compareTo(leastGap) >= 0)) {
             return false;
         }

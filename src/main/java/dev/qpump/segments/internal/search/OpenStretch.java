@@ -1,7 +1,7 @@
 package dev.qpump.segments.internal.search;
 
-import dev.qpump.segments.internal.interval.Precision;
-import dev.qpump.segments.internal.interval.Rational;
+import dev.qpump.segments.internal.interval.EnclosedFraction;
+import dev.qpump.segments.internal.interval.EnclosurePrecision;
 import dev.qpump.segments.internal.minor.NetworkMinor;
 
 /**
@@ -11,12 +11,24 @@ import dev.qpump.segments.internal.minor.NetworkMinor;
  * @param candidates the energy groups that may be lowest in it or just before it
  */
 @SuppressWarnings("ArrayRecordComponent")
-record OpenStretch(Rational from, Rational to, int depth, Precision precision, int[] candidates, NetworkMinor minor) {
+record OpenStretch(
+        EnclosedFraction from,
+        EnclosedFraction to,
+        int depth,
+        EnclosurePrecision precision,
+        int[] candidates,
+        NetworkMinor minor) {
     /** The bits of a precision that must be left over when the ends of a stretch have been told apart. */
     private static final int SPARE_BITS = 10;
 
     static OpenStretch wholePeriod(TypedProtocol protocol, NetworkMinor minor) {
-        return new OpenStretch(Rational.ZERO, Rational.ONE, 0, Precision.DOUBLES, protocol.allEnergyGroups(), minor);
+        return new OpenStretch(
+                EnclosedFraction.ZERO,
+                EnclosedFraction.ONE,
+                0,
+                EnclosurePrecision.DOUBLES,
+                protocol.allEnergyGroups(),
+                minor);
     }
 
     OpenStretch finer() {
@@ -27,7 +39,7 @@ record OpenStretch(Rational from, Rational to, int depth, Precision precision, i
         return new OpenStretch(from, to, depth, precision, known.lowest(), known.minor());
     }
 
-    OpenStretch part(Rational start, Rational end, Possibilities known) {
+    OpenStretch part(EnclosedFraction start, EnclosedFraction end, Possibilities known) {
         return new OpenStretch(start, end, depth + 1, precision, known.lowest(), known.minor());
     }
 

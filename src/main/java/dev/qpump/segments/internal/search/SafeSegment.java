@@ -2,7 +2,7 @@ package dev.qpump.segments.internal.search;
 
 import dev.qpump.exact.RationalVector;
 import dev.qpump.network.Current;
-import dev.qpump.segments.internal.interval.Rational;
+import dev.qpump.segments.internal.interval.EnclosedFraction;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -11,13 +11,18 @@ import org.jspecify.annotations.Nullable;
 /** A segment that has been shown to be safe. Its flows are found when they are first asked for. Thread-safe. */
 public final class SafeSegment {
     private final TypedProtocol protocol;
-    private final Rational from;
-    private final Rational to;
+    private final EnclosedFraction from;
+    private final EnclosedFraction to;
     private final Possibilities possible;
     private final @Nullable String jump;
     private @Nullable List<Current> flows;
 
-    SafeSegment(TypedProtocol protocol, Rational from, Rational to, Possibilities possible, @Nullable String jump) {
+    SafeSegment(
+            TypedProtocol protocol,
+            EnclosedFraction from,
+            EnclosedFraction to,
+            Possibilities possible,
+            @Nullable String jump) {
         this.protocol = protocol;
         this.from = from;
         this.to = to;

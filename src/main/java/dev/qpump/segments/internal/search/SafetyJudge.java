@@ -3,8 +3,8 @@ package dev.qpump.segments.internal.search;
 import dev.qpump.exact.RationalVector;
 import dev.qpump.internal.IntList;
 import dev.qpump.network.Current;
+import dev.qpump.segments.internal.interval.EnclosedFraction;
 import dev.qpump.segments.internal.interval.Enclosure;
-import dev.qpump.segments.internal.interval.Rational;
 import dev.qpump.segments.internal.minor.BarrierLevels;
 import dev.qpump.segments.internal.minor.LevelFlows;
 import dev.qpump.segments.internal.minor.LevelPotential;
@@ -28,7 +28,7 @@ final class SafetyJudge {
     private final boolean byMeanValue;
 
     /** One function counts as above another only if it is so by more than this; null stands for infinity. */
-    private @Nullable Rational gap = Rational.ZERO;
+    private @Nullable EnclosedFraction gap = EnclosedFraction.ZERO;
 
     private long work;
 
@@ -38,7 +38,7 @@ final class SafetyJudge {
         this.byMeanValue = byMeanValue;
     }
 
-    void demand(@Nullable Rational leastGap) {
+    void demand(@Nullable EnclosedFraction leastGap) {
         gap = leastGap;
     }
 

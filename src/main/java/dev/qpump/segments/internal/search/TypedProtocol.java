@@ -4,11 +4,11 @@ import dev.qpump.network.Network;
 import dev.qpump.protocol.Model;
 import dev.qpump.protocol.TimeFunction;
 import dev.qpump.segments.internal.interval.Enclosure;
-import dev.qpump.segments.internal.interval.Precision;
+import dev.qpump.segments.internal.interval.EnclosurePrecision;
 import dev.qpump.segments.internal.minor.FlowMemo;
 import dev.qpump.segments.internal.minor.NetworkMinor;
 import dev.qpump.segments.internal.typed.Cuts;
-import dev.qpump.segments.internal.typed.Span;
+import dev.qpump.segments.internal.typed.TimeSpan;
 import dev.qpump.segments.internal.typed.Translator;
 import dev.qpump.segments.internal.typed.Valuation;
 import java.util.Arrays;
@@ -66,7 +66,7 @@ public final class TypedProtocol {
         double[] highs = new double[lows.length];
         Arrays.fill(lows, Double.NEGATIVE_INFINITY);
         Arrays.fill(highs, Double.POSITIVE_INFINITY);
-        Valuation anyTime = new Valuation(Span.after(BigFraction.ZERO), Precision.DOUBLES);
+        Valuation anyTime = new Valuation(TimeSpan.after(BigFraction.ZERO), EnclosurePrecision.DOUBLES);
         for (int link = 0; link < lows.length; link++) {
             int group = network.barrierGroups().of(link);
             if (barriers.isRational(group)) {
@@ -86,8 +86,8 @@ public final class TypedProtocol {
     private static double amplitude(GroupFunctions functions, int spans) {
         Valuation[] valuations = new Valuation[spans];
         for (int k = 0; k < spans; k++) {
-            Span span = Span.between(BigFraction.of(k, spans), BigFraction.of(k + 1, spans));
-            valuations[k] = new Valuation(span, Precision.DOUBLES);
+            TimeSpan span = TimeSpan.between(BigFraction.of(k, spans), BigFraction.of(k + 1, spans));
+            valuations[k] = new Valuation(span, EnclosurePrecision.DOUBLES);
         }
         double amplitude = 0;
         for (int group = 0; group < functions.count(); group++) {

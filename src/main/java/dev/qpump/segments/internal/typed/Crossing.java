@@ -36,8 +36,8 @@ public final class Crossing {
         if (!slope.isPositive() && !slope.isNegative()) {
             return 0;
         }
-        Enclosure start = span.on(Span.after(span.span().from())).of(function);
-        Enclosure end = span.on(Span.before(span.span().to())).of(function);
+        Enclosure start = span.on(TimeSpan.after(span.span().from())).of(function);
+        Enclosure end = span.on(TimeSpan.before(span.span().to())).of(function);
         if (slope.isPositive()) {
             return start.isNegative() && end.isPositive() ? 1 : 0;
         }

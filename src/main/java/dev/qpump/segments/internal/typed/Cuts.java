@@ -1,7 +1,7 @@
 package dev.qpump.segments.internal.typed;
 
 import dev.qpump.exact.Fractions;
-import dev.qpump.segments.internal.interval.Rational;
+import dev.qpump.segments.internal.interval.EnclosedFraction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -25,7 +25,7 @@ public final class Cuts {
     }
 
     /** Returns false if surely no function jumps at a time, for any point of the valuation's box. */
-    public boolean mayJumpAt(Rational time, Valuation like) {
+    public boolean mayJumpAt(EnclosedFraction time, Valuation like) {
         if (time.is(0) || time.is(1)) {
             // A variable frequency need not bring a function back to its first value.
             return !jumpers.isEmpty() || like.box().dimension() > 0;
@@ -33,8 +33,8 @@ public final class Cuts {
         if (jumpers.isEmpty()) {
             return false;
         }
-        Valuation before = like.on(Span.before(time));
-        Valuation after = like.on(Span.after(time));
+        Valuation before = like.on(TimeSpan.before(time));
+        Valuation after = like.on(TimeSpan.after(time));
         like.count(jumpers.size());
         for (Subterm jumper : jumpers) {
             if (jumper.table == null
@@ -51,8 +51,8 @@ public final class Cuts {
     }
 
     /** Returns a time strictly within the span, going by the functions that the valuation has enclosed. */
-    public Rational inside(Valuation valuation) {
-        Span span = valuation.span();
+    public EnclosedFraction inside(Valuation valuation) {
+        TimeSpan span = valuation.span();
         List<Subterm> jumping = valuation.jumping();
         if (jumping.isEmpty()) {
             return span.middle().from();
@@ -65,9 +65,9 @@ public final class Cuts {
         }
         BigFraction from = span.from().exact();
         BigFraction to = span.to().exact();
-        Rational simplest = new Rational(simplestBetween(from, to));
-        Valuation before = valuation.on(Span.before(simplest));
-        Valuation after = valuation.on(Span.after(simplest));
+        EnclosedFraction simplest = new EnclosedFraction(simplestBetween(from, to));
+        Valuation before = valuation.on(TimeSpan.before(simplest));
+        Valuation after = valuation.on(TimeSpan.after(simplest));
         Valuation middle = valuation.on(span.middle());
         boolean blurred = false;
         for (Subterm subterm : jumping) {
@@ -78,7 +78,7 @@ public final class Cuts {
         }
         valuation.count(3 * jumping.size());
         return blurred
-                ? new Rational(from.add(to.subtract(from).multiply(OFF_CENTRE)))
+                ? new EnclosedFraction(from.add(to.subtract(from).multiply(OFF_CENTRE)))
                 : span.middle().from();
     }
 

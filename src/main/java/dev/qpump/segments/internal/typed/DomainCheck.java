@@ -1,8 +1,8 @@
 package dev.qpump.segments.internal.typed;
 
+import dev.qpump.segments.internal.interval.EnclosedFraction;
 import dev.qpump.segments.internal.interval.Enclosure;
-import dev.qpump.segments.internal.interval.Precision;
-import dev.qpump.segments.internal.interval.Rational;
+import dev.qpump.segments.internal.interval.EnclosurePrecision;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
@@ -31,18 +31,18 @@ public final class DomainCheck {
     }
 
     private static boolean isDefinedThroughout(Subterm subterm, ParameterBox box) {
-        Deque<Span> open = new ArrayDeque<>();
-        open.push(Span.between(Rational.ZERO, Rational.ONE));
+        Deque<TimeSpan> open = new ArrayDeque<>();
+        open.push(TimeSpan.between(EnclosedFraction.ZERO, EnclosedFraction.ONE));
         for (int spans = 0; spans < MAX_SPANS && !open.isEmpty(); spans++) {
-            Span span = open.pop();
-            if (!isDefined(subterm, new Valuation(span, Precision.DOUBLES, box))) {
+            TimeSpan span = open.pop();
+            if (!isDefined(subterm, new Valuation(span, EnclosurePrecision.DOUBLES, box))) {
                 boolean tooNarrow =
                         !span.to().inDoubles().exceeds(span.middle().from().inDoubles());
-                if (tooNarrow || !isDefined(subterm, new Valuation(span.middle(), Precision.DOUBLES, box))) {
+                if (tooNarrow || !isDefined(subterm, new Valuation(span.middle(), EnclosurePrecision.DOUBLES, box))) {
                     return false;
                 }
-                open.push(Span.between(span.from(), span.middle().from()));
-                open.push(Span.between(span.middle().from(), span.to()));
+                open.push(TimeSpan.between(span.from(), span.middle().from()));
+                open.push(TimeSpan.between(span.middle().from(), span.to()));
             }
         }
         return open.isEmpty();

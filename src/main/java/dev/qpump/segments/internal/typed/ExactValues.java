@@ -162,7 +162,7 @@ final class ExactValues {
 
     private @Nullable BigFraction table(Subterm subterm, ValueTable table) {
         Timetable times = table.times;
-        Span span = valuation.span();
+        TimeSpan span = valuation.span();
         int piece = time.equals(span.from().exact()) ? times.firstPiece(span) : times.lastPiece(span);
         BigFraction start = rational(table.value(piece));
         if (start == null || subterm.operation == Subterm.Operation.STEPS) {

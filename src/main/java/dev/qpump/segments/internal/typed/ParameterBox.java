@@ -1,8 +1,8 @@
 package dev.qpump.segments.internal.typed;
 
+import dev.qpump.segments.internal.interval.EnclosedFraction;
 import dev.qpump.segments.internal.interval.Enclosure;
-import dev.qpump.segments.internal.interval.Precision;
-import dev.qpump.segments.internal.interval.Rational;
+import dev.qpump.segments.internal.interval.EnclosurePrecision;
 import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
@@ -12,18 +12,18 @@ public final class ParameterBox {
     /** The box of a protocol without variables. */
     public static final ParameterBox NONE = new ParameterBox(List.of(), List.of());
 
-    private final Rational[] lows;
-    private final Rational[] highs;
+    private final EnclosedFraction[] lows;
+    private final EnclosedFraction[] highs;
     private final ParameterBox centre;
 
     /** Takes the ends of the intervals, in the order of the variables. */
     public ParameterBox(List<BigFraction> lows, List<BigFraction> highs) {
-        this.lows = new Rational[lows.size()];
-        this.highs = new Rational[lows.size()];
+        this.lows = new EnclosedFraction[lows.size()];
+        this.highs = new EnclosedFraction[lows.size()];
         BigFraction[] middles = new BigFraction[lows.size()];
         for (int k = 0; k < middles.length; k++) {
-            this.lows[k] = new Rational(lows.get(k));
-            this.highs[k] = new Rational(highs.get(k));
+            this.lows[k] = new EnclosedFraction(lows.get(k));
+            this.highs[k] = new EnclosedFraction(highs.get(k));
             middles[k] = lows.get(k).add(highs.get(k)).divide(2);
         }
         centre = lows.equals(highs) ? this : new ParameterBox(List.of(middles), List.of(middles));
@@ -47,7 +47,7 @@ public final class ParameterBox {
         return centre;
     }
 
-    Enclosure enclose(int variable, Precision precision) {
+    Enclosure enclose(int variable, EnclosurePrecision precision) {
         return precision.of(lows[variable]).hull(precision.of(highs[variable]));
     }
 

@@ -1,9 +1,9 @@
 package dev.qpump.segments.internal.typed;
 
 import dev.qpump.exact.Fractions;
+import dev.qpump.segments.internal.interval.EnclosedFraction;
 import dev.qpump.segments.internal.interval.Enclosure;
-import dev.qpump.segments.internal.interval.Precision;
-import dev.qpump.segments.internal.interval.Rational;
+import dev.qpump.segments.internal.interval.EnclosurePrecision;
 import dev.qpump.segments.internal.typed.Subterm.Operation;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -31,10 +31,10 @@ final class SignAndFloor {
             Operation.ATAN,
             Operation.ERF);
 
-    private static final Span WHOLE_PERIOD = Span.between(Rational.ZERO, Rational.ONE);
+    private static final TimeSpan WHOLE_PERIOD = TimeSpan.between(EnclosedFraction.ZERO, EnclosedFraction.ONE);
 
     /** Any time will do. This one is no simple fraction, where a typed wave would have its peak. */
-    private static final Span SOME_TIME = Span.after(BigFraction.of(100, 271));
+    private static final TimeSpan SOME_TIME = TimeSpan.after(BigFraction.of(100, 271));
 
     private SignAndFloor() {}
 
@@ -50,7 +50,7 @@ final class SignAndFloor {
 
         /** Returns the value of a switch whose argument is a level plus a multiple of the function, or else null. */
         @Nullable
-        Enclosure valueOf(Subterm subterm, Enclosure argument, Precision precision) {
+        Enclosure valueOf(Subterm subterm, Enclosure argument, EnclosurePrecision precision) {
             TypedSum whole = subterm.arguments[0];
             BigFraction ratio = whole.ratioOfTermsTo(function);
             if (ratio == null) {
@@ -74,7 +74,7 @@ final class SignAndFloor {
     }
 
     /** Returns the value of a switch whose argument is just below a level, on it, or just above it. */
-    private static Enclosure beside(Subterm subterm, BigFraction level, int side, Precision precision) {
+    private static Enclosure beside(Subterm subterm, BigFraction level, int side, EnclosurePrecision precision) {
         if (subterm.operation == Operation.SIGN) {
             return precision.of(side);
         }
@@ -110,7 +110,7 @@ final class SignAndFloor {
         if (direction == 0 && (approached || !slope.isPoint())) {
             return plain;
         }
-        Span span = valuation.span();
+        TimeSpan span = valuation.span();
         if (!span.isBefore() && isOnLevel(subterm, level, span.from(), valuation)) {
             return beside(subterm, level, direction, valuation.precision());
         }
@@ -158,7 +158,7 @@ final class SignAndFloor {
         return true;
     }
 
-    private static boolean isOnLevel(Subterm subterm, BigFraction level, Rational time, Valuation valuation) {
+    private static boolean isOnLevel(Subterm subterm, BigFraction level, EnclosedFraction time, Valuation valuation) {
         return level.equals(new ExactValues(valuation, time.exact()).rational(subterm.arguments[0]));
     }
 

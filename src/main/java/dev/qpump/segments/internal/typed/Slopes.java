@@ -1,7 +1,7 @@
 package dev.qpump.segments.internal.typed;
 
 import dev.qpump.segments.internal.interval.Enclosure;
-import dev.qpump.segments.internal.interval.Precision;
+import dev.qpump.segments.internal.interval.EnclosurePrecision;
 import java.util.Objects;
 
 /**
@@ -13,7 +13,7 @@ final class Slopes {
     static final int TIME = -1;
 
     private final Valuation values;
-    private final Precision precision;
+    private final EnclosurePrecision precision;
     private final int direction;
     private final SubtermEnclosures known = new SubtermEnclosures();
 

@@ -1,55 +1,55 @@
 package dev.qpump.segments.internal.typed;
 
-import dev.qpump.segments.internal.interval.Rational;
+import dev.qpump.segments.internal.interval.EnclosedFraction;
 import java.util.Collection;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /** The times of keyframes or steps. Piece k lasts from time k to time k + 1, and the pieces cover the period. */
 final class Timetable {
-    private final Rational[] times;
+    private final EnclosedFraction[] times;
 
     /** The reciprocal of the length of each piece, worked out on first use. */
-    private final @Nullable Rational[] rates;
+    private final @Nullable EnclosedFraction[] rates;
 
     Timetable(Collection<BigFraction> ascending) {
-        times = new Rational[ascending.size()];
-        rates = new Rational[times.length];
+        times = new EnclosedFraction[ascending.size()];
+        rates = new EnclosedFraction[times.length];
         int k = 0;
         for (BigFraction time : ascending) {
-            times[k++] = new Rational(time);
+            times[k++] = new EnclosedFraction(time);
         }
     }
 
-    Rational time(int k) {
+    EnclosedFraction time(int k) {
         return times[k];
     }
 
-    Rational rate(int piece) {
-        Rational rate = rates[piece];
+    EnclosedFraction rate(int piece) {
+        EnclosedFraction rate = rates[piece];
         if (rate == null) {
-            rate = new Rational(
+            rate = new EnclosedFraction(
                     times[piece + 1].exact().subtract(times[piece].exact()).reciprocal());
             rates[piece] = rate;
         }
         return rate;
     }
 
-    int firstPiece(Span span) {
+    int firstPiece(TimeSpan span) {
         return span.isBefore() ? pieceBefore(span.from()) : pieceAfter(span.from());
     }
 
-    int lastPiece(Span span) {
+    int lastPiece(TimeSpan span) {
         return span.isPoint() ? firstPiece(span) : pieceBefore(span.to());
     }
 
-    private int pieceBefore(Rational time) {
+    private int pieceBefore(EnclosedFraction time) {
         int piece = pieceAfter(time);
         return times[piece].compare(time) == 0 ? piece - 1 : piece;
     }
 
     /** Returns the last piece that starts no later than the time. */
-    private int pieceAfter(Rational time) {
+    private int pieceAfter(EnclosedFraction time) {
         int low = 0;
         for (int high = times.length - 1; high - low > 1; ) {
             int middle = (low + high) >>> 1;

@@ -1,6 +1,6 @@
 package dev.qpump.segments.internal.typed;
 
-import dev.qpump.segments.internal.interval.Rational;
+import dev.qpump.segments.internal.interval.EnclosedFraction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,16 +13,16 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TypedSum {
     private static final Subterm[] NO_SUBTERMS = {};
-    private static final Rational[] NO_COEFFICIENTS = {};
+    private static final EnclosedFraction[] NO_COEFFICIENTS = {};
 
-    final Rational constant;
+    final EnclosedFraction constant;
 
     /** In ascending order of their numbers, and each with a coefficient other than zero. */
     final Subterm[] subterms;
 
-    final Rational[] coefficients;
+    final EnclosedFraction[] coefficients;
 
-    private TypedSum(Rational constant, Subterm[] subterms, Rational[] coefficients) {
+    private TypedSum(EnclosedFraction constant, Subterm[] subterms, EnclosedFraction[] coefficients) {
         this.constant = constant;
         this.subterms = subterms;
         this.coefficients = coefficients;
@@ -30,11 +30,12 @@ public final class TypedSum {
 
     /** Returns a constant. */
     public static TypedSum of(BigFraction value) {
-        return new TypedSum(new Rational(value), NO_SUBTERMS, NO_COEFFICIENTS);
+        return new TypedSum(new EnclosedFraction(value), NO_SUBTERMS, NO_COEFFICIENTS);
     }
 
     static TypedSum of(Subterm subterm) {
-        return new TypedSum(Rational.ZERO, new Subterm[] {subterm}, new Rational[] {Rational.ONE});
+        return new TypedSum(
+                EnclosedFraction.ZERO, new Subterm[] {subterm}, new EnclosedFraction[] {EnclosedFraction.ONE});
     }
 
     /** Returns the value if this is a rational constant as typed. */
@@ -106,10 +107,10 @@ public final class TypedSum {
 
     TypedSum plus(TypedSum other) {
         List<Subterm> merged = new ArrayList<>();
-        List<Rational> sums = new ArrayList<>();
+        List<EnclosedFraction> sums = new ArrayList<>();
         for (int mine = 0, theirs = 0; mine < subterms.length || theirs < other.subterms.length; ) {
             int order = Integer.compare(numberAt(mine), other.numberAt(theirs));
-            Rational sum = order < 0 ? coefficients[mine] : other.coefficients[theirs];
+            EnclosedFraction sum = order < 0 ? coefficients[mine] : other.coefficients[theirs];
             if (order == 0) {
                 sum = add(sum, coefficients[mine]);
             }
@@ -127,22 +128,22 @@ public final class TypedSum {
         return position < subterms.length ? subterms[position].number : Integer.MAX_VALUE;
     }
 
-    private static Rational add(Rational a, Rational b) {
+    private static EnclosedFraction add(EnclosedFraction a, EnclosedFraction b) {
         if (a.exact().signum() == 0 || b.exact().signum() == 0) {
             return a.exact().signum() == 0 ? b : a;
         }
-        return new Rational(a.exact().add(b.exact()));
+        return new EnclosedFraction(a.exact().add(b.exact()));
     }
 
     TypedSum times(BigFraction factor) {
         if (factor.signum() == 0 || factor.equals(BigFraction.ONE)) {
             return factor.signum() == 0 ? of(factor) : this;
         }
-        Rational[] scaled = new Rational[coefficients.length];
+        EnclosedFraction[] scaled = new EnclosedFraction[coefficients.length];
         for (int k = 0; k < scaled.length; k++) {
-            scaled[k] = new Rational(coefficients[k].exact().multiply(factor));
+            scaled[k] = new EnclosedFraction(coefficients[k].exact().multiply(factor));
         }
-        return new TypedSum(new Rational(constant.exact().multiply(factor)), subterms, scaled);
+        return new TypedSum(new EnclosedFraction(constant.exact().multiply(factor)), subterms, scaled);
     }
 
     /** Returns r if this is r times the other plus a constant, and neither is constant. */

@@ -1,8 +1,8 @@
 package dev.qpump.segments.internal.typed;
 
+import dev.qpump.segments.internal.interval.EnclosedFraction;
 import dev.qpump.segments.internal.interval.Enclosure;
-import dev.qpump.segments.internal.interval.Precision;
-import dev.qpump.segments.internal.interval.Rational;
+import dev.qpump.segments.internal.interval.EnclosurePrecision;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Encloses functions over one span of time and one box, each subterm once. Not thread-safe. */
 public final class Valuation {
-    private final Span span;
-    private final Precision precision;
+    private final TimeSpan span;
+    private final EnclosurePrecision precision;
     private final ParameterBox box;
     private final SignAndFloor.@Nullable Pin pin;
     private final SubtermEnclosures values = new SubtermEnclosures();
@@ -31,16 +31,16 @@ public final class Valuation {
     private int lastPiece;
 
     /** Starts on a span, for functions without variables. */
-    public Valuation(Span span, Precision precision) {
+    public Valuation(TimeSpan span, EnclosurePrecision precision) {
         this(span, precision, ParameterBox.NONE);
     }
 
     /** Starts on a span and a box. */
-    public Valuation(Span span, Precision precision, ParameterBox box) {
+    public Valuation(TimeSpan span, EnclosurePrecision precision, ParameterBox box) {
         this(span, precision, box, null);
     }
 
-    private Valuation(Span span, Precision precision, ParameterBox box, SignAndFloor.@Nullable Pin pin) {
+    private Valuation(TimeSpan span, EnclosurePrecision precision, ParameterBox box, SignAndFloor.@Nullable Pin pin) {
         this.span = span;
         this.precision = precision;
         this.box = box;
@@ -49,12 +49,12 @@ public final class Valuation {
     }
 
     /** Returns the span. */
-    public Span span() {
+    public TimeSpan span() {
         return span;
     }
 
     /** Returns the precision. */
-    public Precision precision() {
+    public EnclosurePrecision precision() {
         return precision;
     }
 
@@ -63,7 +63,7 @@ public final class Valuation {
     }
 
     /** Returns a valuation on another span, with the same box and precision. */
-    public Valuation on(Span other) {
+    public Valuation on(TimeSpan other) {
         return new Valuation(other, precision, box);
     }
 
@@ -248,7 +248,7 @@ public final class Valuation {
         return first == last ? value : value.hull(table.enclose(first + 1, last, this));
     }
 
-    private Enclosure onLine(ValueTable keyframes, int piece, Rational time) {
+    private Enclosure onLine(ValueTable keyframes, int piece, EnclosedFraction time) {
         Enclosure start = keyframes.enclose(piece, this);
         if (keyframes.isFlat(piece)) {
             return start;

@@ -2,7 +2,7 @@ package dev.qpump.segments.internal.typed;
 
 import dev.qpump.segments.internal.interval.DoubleEnclosure;
 import dev.qpump.segments.internal.interval.Enclosure;
-import dev.qpump.segments.internal.interval.Precision;
+import dev.qpump.segments.internal.interval.EnclosurePrecision;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -57,14 +57,14 @@ final class ValueTable {
     }
 
     Enclosure enclose(int k, Valuation valuation) {
-        return sums.length == 0 && valuation.precision() == Precision.DOUBLES
+        return sums.length == 0 && valuation.precision() == EnclosurePrecision.DOUBLES
                 ? DoubleEnclosure.quotient(numerators[k], denominators[k])
                 : valuation.of(value(k));
     }
 
     /** Encloses all the values from the first to the last. */
     Enclosure enclose(int first, int last, Valuation valuation) {
-        if (first < last && sums.length == 0 && valuation.precision() == Precision.DOUBLES) {
+        if (first < last && sums.length == 0 && valuation.precision() == EnclosurePrecision.DOUBLES) {
             double least = Double.POSITIVE_INFINITY;
             double greatest = Double.NEGATIVE_INFINITY;
             for (int k = first; k <= last; k++) {

@@ -9,7 +9,7 @@ import dev.qpump.protocol.internal.parsing.Printer;
 import dev.qpump.protocol.internal.parsing.Scope;
 import dev.qpump.protocol.internal.parsing.Source;
 import dev.qpump.segments.internal.interval.Enclosure;
-import dev.qpump.segments.internal.interval.Precision;
+import dev.qpump.segments.internal.interval.EnclosurePrecision;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
@@ -25,7 +25,8 @@ import org.apache.commons.numbers.fraction.BigFraction;
 
 class ValuationProperties {
     private static final MathContext REFERENCE = new MathContext(110);
-    private static final Precision LONG = Precision.DOUBLES.finer().finer();
+    private static final EnclosurePrecision LONG =
+            EnclosurePrecision.DOUBLES.finer().finer();
 
     private static final Map<String, UnaryOperator<BigDecimal>> FUNCTIONS = Map.of(
             "sin(t)", x -> BigDecimalMath.sin(x, REFERENCE),
@@ -65,7 +66,7 @@ class ValuationProperties {
                 .parse(text);
     }
 
-    private static Enclosure enclose(String text, Span span, Precision precision) {
+    private static Enclosure enclose(String text, TimeSpan span, EnclosurePrecision precision) {
         return new Valuation(span, precision).of(new Translator(List.of()).translate(parse(text)));
     }
 
@@ -76,10 +77,10 @@ class ValuationProperties {
 
     @Property(tries = 25, seed = "7")
     void bothPrecisionsHoldTheValuesOfALibraryClosely(@ForAll @IntRange(min = 1, max = 999) int thousandths) {
-        Span span = Span.after(BigFraction.of(thousandths, 1000));
+        TimeSpan span = TimeSpan.after(BigFraction.of(thousandths, 1000));
         FUNCTIONS.forEach((text, function) -> {
             BigDecimal value = function.apply(BigDecimal.valueOf(thousandths, 3));
-            assertHolds(enclose(text, span, Precision.DOUBLES), value, 1e-12);
+            assertHolds(enclose(text, span, EnclosurePrecision.DOUBLES), value, 1e-12);
             assertHolds(enclose(text, span, LONG), value, 1e-72);
         });
     }
@@ -87,13 +88,13 @@ class ValuationProperties {
     /** The digits are those of Python's mpmath. */
     @Example
     void theErrorFunctionHasItsKnownDigits() {
-        Span span = Span.after(BigFraction.ZERO);
+        TimeSpan span = TimeSpan.after(BigFraction.ZERO);
         Map.of(
                         "erf(1)", "0.842700792949714869341220635082609259296066997966302908459938",
                         "erf(-5)", "-0.999999999998462540205571965149811656514616621109881949685277")
                 .forEach((text, digits) -> {
-                    assertHolds(enclose(text, span, Precision.DOUBLES), new BigDecimal(digits), 1e-12);
-                    assertHolds(enclose(text, span, Precision.DOUBLES.finer()), new BigDecimal(digits), 1e-36);
+                    assertHolds(enclose(text, span, EnclosurePrecision.DOUBLES), new BigDecimal(digits), 1e-12);
+                    assertHolds(enclose(text, span, EnclosurePrecision.DOUBLES.finer()), new BigDecimal(digits), 1e-36);
                 });
     }
 
@@ -110,11 +111,13 @@ class ValuationProperties {
                         "sign(mod(t + 1/4, 1) - 3/4)", List.of(-1, 1))
                 .forEach((text, limits) -> {
                     assertHolds(
-                            enclose(text, Span.before(half), Precision.DOUBLES), new BigDecimal(limits.get(0)), 1e-9);
-                    assertHolds(enclose(text, Span.after(half), LONG), new BigDecimal(limits.get(1)), 1e-9);
+                            enclose(text, TimeSpan.before(half), EnclosurePrecision.DOUBLES),
+                            new BigDecimal(limits.get(0)),
+                            1e-9);
+                    assertHolds(enclose(text, TimeSpan.after(half), LONG), new BigDecimal(limits.get(1)), 1e-9);
                 });
         for (String touching : List.of("sign((t - 1/2)^2)", "sign(abs(t - 1/2))")) {
-            assertHolds(enclose(touching, Span.before(half), Precision.DOUBLES), BigDecimal.ONE, 3);
+            assertHolds(enclose(touching, TimeSpan.before(half), EnclosurePrecision.DOUBLES), BigDecimal.ONE, 3);
         }
     }
 
@@ -160,8 +163,8 @@ class ValuationProperties {
                 .isEqualTo(function);
         int spans = 1 << depth;
         int start = random.nextInt(spans);
-        Span span = Span.between(BigFraction.of(start, spans), BigFraction.of(start + 1, spans));
-        for (Precision precision : List.of(Precision.DOUBLES, Precision.DOUBLES.finer())) {
+        TimeSpan span = TimeSpan.between(BigFraction.of(start, spans), BigFraction.of(start + 1, spans));
+        for (EnclosurePrecision precision : List.of(EnclosurePrecision.DOUBLES, EnclosurePrecision.DOUBLES.finer())) {
             Valuation valuation = new Valuation(span, precision);
             for (Enclosure enclosure : List.of(valuation.of(function), valuation.byMeanValue(function))) {
                 for (double share : new double[] {1e-3 / Math.PI, random.nextDouble(), 1 - 1e-3 / Math.PI}) {

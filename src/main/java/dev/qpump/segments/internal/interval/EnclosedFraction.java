@@ -4,18 +4,18 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /** A fraction with its enclosure in doubles, for numbers that are used many times. Immutable. */
-public final class Rational {
+public final class EnclosedFraction {
     /** Zero. */
-    public static final Rational ZERO = new Rational(BigFraction.ZERO);
+    public static final EnclosedFraction ZERO = new EnclosedFraction(BigFraction.ZERO);
 
     /** One. */
-    public static final Rational ONE = new Rational(BigFraction.ONE);
+    public static final EnclosedFraction ONE = new EnclosedFraction(BigFraction.ONE);
 
     private final BigFraction exact;
     private final Enclosure inDoubles;
 
     /** Encloses a fraction. */
-    public Rational(BigFraction exact) {
+    public EnclosedFraction(BigFraction exact) {
         this.exact = exact;
         inDoubles = DoubleEnclosure.of(exact);
     }
@@ -36,7 +36,7 @@ public final class Rational {
     }
 
     /** Compares two numbers, in doubles where those tell. */
-    public int compare(Rational other) {
+    public int compare(EnclosedFraction other) {
         if (inDoubles.exceeds(other.inDoubles)) {
             return 1;
         }
@@ -45,7 +45,7 @@ public final class Rational {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Rational that && exact.equals(that.exact);
+        return other instanceof EnclosedFraction that && exact.equals(that.exact);
     }
 
     @Override

@@ -3,11 +3,11 @@ package dev.qpump.segments.internal.interval;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** A kind of enclosure: doubles, or long numbers of so many bits. Immutable. */
-public final class Precision {
+public final class EnclosurePrecision {
     private static final int DOUBLE_BITS = 53;
 
     /** Doubles, which settle nearly everything. */
-    public static final Precision DOUBLES = new Precision(DOUBLE_BITS);
+    public static final EnclosurePrecision DOUBLES = new EnclosurePrecision(DOUBLE_BITS);
 
     /** Enough for a miss by 1e-30 at the first attempt. */
     private static final int FIRST_LONG_BITS = 128;
@@ -17,7 +17,7 @@ public final class Precision {
 
     private final int bits;
 
-    private Precision(int bits) {
+    private EnclosurePrecision(int bits) {
         this.bits = bits;
     }
 
@@ -32,8 +32,8 @@ public final class Precision {
     }
 
     /** Returns the next precision, with about twice the bits. */
-    public Precision finer() {
-        return new Precision(this == DOUBLES ? FIRST_LONG_BITS : 2 * bits);
+    public EnclosurePrecision finer() {
+        return new EnclosurePrecision(this == DOUBLES ? FIRST_LONG_BITS : 2 * bits);
     }
 
     /** Returns roughly how many times dearer than in doubles a subterm is, as fitted to sines and exponentials. */
@@ -48,7 +48,7 @@ public final class Precision {
     }
 
     /** Encloses a fraction whose enclosure in doubles is known already. */
-    public Enclosure of(Rational value) {
+    public Enclosure of(EnclosedFraction value) {
         return this == DOUBLES ? value.inDoubles() : LongEnclosure.of(value.exact(), bits);
     }
 

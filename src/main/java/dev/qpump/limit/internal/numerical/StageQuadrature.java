@@ -59,7 +59,7 @@ public final class StageQuadrature<T> {
                 logSpread(IntStream.range(0, network.linkCount()).mapToObj(network::linkWeight)));
         cutoff = (digits + GUARD_DIGITS) * Math.log(10) + spread + 2 * Math.log(network.linkCount());
         weights = stage.weights().stream().map(in::number).toList();
-        integrand = TreeShares.isCheaperFor(stage) ? new TreeShares<>(in, stage) : new MeshFlows<>(in, stage, cutoff);
+        integrand = StageFlows.isCheaperFor(stage) ? new StageFlows<>(in, stage) : new MeshFlows<>(in, stage, cutoff);
     }
 
     /**

@@ -18,7 +18,7 @@ import java.util.Objects;
  * How much of each terrace's change in population goes over the trees of each term of the {@link TreePolynomials}.
  * Where a few links change within a large level, a few exact flows so replace one numerical flow at every point.
  */
-final class TreeShares<T> implements StageIntegrand<T> {
+final class StageFlows<T> implements StageIntegrand<T> {
     /** On fewer links a numerical flow costs next to nothing. */
     private static final int FROM_LINKS = 200;
 
@@ -31,7 +31,7 @@ final class TreeShares<T> implements StageIntegrand<T> {
     private final List<T> weights;
     private final int terraces;
 
-    TreeShares(Numbers<T> in, Stage stage) {
+    StageFlows(Numbers<T> in, Stage stage) {
         this.in = in;
         gaps = stage.barrierGaps();
         terms = polynomials(stage).coefficients();

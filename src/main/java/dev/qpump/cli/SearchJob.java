@@ -4,10 +4,8 @@ import dev.qpump.BadInputException;
 import dev.qpump.explore.Family;
 import dev.qpump.explore.Search;
 import dev.qpump.explore.Workers;
-import java.io.BufferedReader;
+import dev.qpump.io.internal.text.InputText;
 import java.io.IOException;
-import java.io.InputStreamReader;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -71,9 +69,8 @@ abstract class SearchJob extends Job {
         family = simple ? family.simpleGraphs() : family;
         family = plain ? family.withoutDegeneracy() : family;
         if (stdin) {
-            family = family.among(
-                    new BufferedReader(new InputStreamReader(console.in(), StandardCharsets.UTF_8)).lines(),
-                    "standard input");
+            InputText input = InputText.read(console.in(), "standard input");
+            family = family.among(input.text().lines(), input.name());
         }
         try (StageProgress progress = new StageProgress(console)) {
             Search search = Search.of(family)

@@ -55,6 +55,8 @@ class SearchTest {
                         .get("graphs")
                         .toString())
                 .contains("\"4,3\":2", "\"4,4\":2", "\"4,5\":1", "\"4,6\":1");
+        assertThat(Cli.withInput("\ufeffC~\r\n", "survey", "--stdin"))
+                .isEqualTo(Cli.withInput("C~", "survey", "--stdin"));
         assertThat(Cli.withInput("C~\nC~~\n", "survey", "--stdin").err()).contains("standard input:2: not graph6");
     }
 

@@ -75,9 +75,9 @@ public final class Sweep {
             throw new LimitException("the resolution is past the limit of 1e-" + MAX_DECADES + " of the range");
         }
         ModelFamily family = new ModelFamily(model, List.of(range));
-        BoxProof start = SegmentProof.start(family);
+
         ParallelWork work = new ParallelWork("staircase", budget(STAIRCASE_WORK), listener);
-        RangeHalving.Result result = new RangeHalving(family, resolution, work).run(whole, start);
+        RangeHalving.Result result = new RangeHalving(family, resolution, work).run(whole);
         List<Gap> gaps = work.batch(
                 result.gaps(),
                 1,

@@ -67,6 +67,19 @@ class SweepTest {
     }
 
     @Test
+    void aJumpOfBothKindsThatMovesWithTheParameterLeavesNoFalseGap() {
+        String wave = "sign(cos(2*pi*t) - p)";
+        Model model = Model.builder()
+                .node("1", wave)
+                .node("2", "0")
+                .link("a", "1", "2", wave)
+                .link("b", "2", "1", "0")
+                .build();
+        assertThat(values(Sweep.of(model).staircase(ParameterRange.parse("p=-2:2"))))
+                .containsExactly("0", "-1", "0");
+    }
+
+    @Test
     void aGapOnTheDiscriminantHasTheLimit() {
         Gap gap = staircase("sin(2*pi*t)", "p", "p=0:2").gaps().get(0);
         assertThat(gap.verdict()).isEqualTo(Verdict.UNQUANTIZED);

@@ -83,7 +83,7 @@ public final class ParallelWork {
         return proof;
     }
 
-    private boolean isCheap(BoxProof proof) {
+    boolean isCheap(BoxProof proof) {
         return proof.work() < budget / CHEAP_ATTEMPTS;
     }
 

@@ -44,17 +44,19 @@ public final class RangeHalving {
     private record Task(Piece piece, boolean halve, boolean probe) {}
 
     private final ModelFamily family;
+    private final BoxProof start;
     private final BigFraction resolution;
     private final ParallelWork work;
 
     public RangeHalving(ModelFamily family, BigFraction resolution, ParallelWork work) {
         this.family = family;
+        start = SegmentProof.start(family);
         this.resolution = resolution;
         this.work = work;
     }
 
     /** Covers the range with plateaus and gaps. */
-    public Result run(ValueSpan whole, BoxProof start) {
+    public Result run(ValueSpan whole) {
         List<List<Piece>> runs = List.of(List.of(piece(start, whole, false)));
         int expectedRounds = Fractions.floor(whole.width().divide(resolution)).bitLength() + SPARE_ROUNDS;
         for (int round = 0; ; round++) {
@@ -91,6 +93,11 @@ public final class RangeHalving {
 
     private Piece piece(BoxProof parent, ValueSpan span, boolean probe) {
         BoxProof proof = work.narrow(parent, List.of(span));
+        if (proof.current().isEmpty() && work.isCheap(proof)) {
+            // The times at which a wider box cut the period may be just where a jump passes in this one.
+            BoxProof afresh = work.narrow(start, List.of(span));
+            proof = afresh.current().isPresent() ? afresh : proof;
+        }
         return new Piece(span, proof, probe && proof.current().isEmpty() && work.failsOnASpeck(proof, List.of(span)));
     }
 

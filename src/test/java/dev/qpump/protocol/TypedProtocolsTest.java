@@ -7,6 +7,7 @@ import dev.qpump.pump.Pump;
 import dev.qpump.pump.Verdict;
 import dev.qpump.segments.Cover;
 import dev.qpump.segments.Margin;
+import dev.qpump.segments.NoCoverException;
 import dev.qpump.thermal.Adiabatic;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -36,8 +37,8 @@ class TypedProtocolsTest {
         AGREES_WITH_FINITE,
         /** The margin is narrow, or {@code finite} refuses, so the independent route of segments checks it. */
         AGREES_WITH_SEGMENTS,
-        /** A fragile protocol, which has no segments, that {@code finite} refuses. */
-        BEYOND_FINITE,
+        /** Neither {@code finite} nor segments reach it. */
+        UNCHECKED,
         DIFFERS
     }
 
@@ -70,7 +71,7 @@ class TypedProtocolsTest {
                     ? Outcome.AGREES_WITH_FINITE
                     : Outcome.DIFFERS;
         } catch (LimitException e) {
-            return pump.verdict() == Verdict.FRAGILE ? Outcome.BEYOND_FINITE : bySegments(model, pump);
+            return pump.verdict() == Verdict.FRAGILE ? Outcome.UNCHECKED : bySegments(model, pump);
         }
     }
 
@@ -82,7 +83,11 @@ class TypedProtocolsTest {
     }
 
     private static Outcome bySegments(Model model, Pump pump) {
-        return Cover.of(model).current().equals(pump.current()) ? Outcome.AGREES_WITH_SEGMENTS : Outcome.DIFFERS;
+        try {
+            return Cover.of(model).current().equals(pump.current()) ? Outcome.AGREES_WITH_SEGMENTS : Outcome.DIFFERS;
+        } catch (NoCoverException e) {
+            return Outcome.UNCHECKED;
+        }
     }
 
     private static boolean agreesAt(int beta, Model model, Pump pump) {

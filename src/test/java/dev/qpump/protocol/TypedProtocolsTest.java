@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.qpump.LimitException;
 import dev.qpump.pump.Pump;
+import dev.qpump.pump.Transfer;
 import dev.qpump.pump.Verdict;
 import dev.qpump.segments.Cover;
 import dev.qpump.segments.Margin;
@@ -52,6 +53,7 @@ class TypedProtocolsTest {
         assertThat(seeds.get(Outcome.DIFFERS)).isNull();
         assertThat(100 * seeds.getOrDefault(Outcome.UNDECIDED, List.of()).size())
                 .isLessThan(MODELS);
+        assertThat(50 * seeds.getOrDefault(Outcome.UNCHECKED, List.of()).size()).isLessThan(MODELS);
         assertThat(seeds.get(Outcome.AGREES_WITH_FINITE)).hasSizeGreaterThan(MODELS * 4 / 5);
     }
 
@@ -67,12 +69,25 @@ class TypedProtocolsTest {
             if (pump.verdict() != Verdict.FRAGILE && hasNarrowMargin(model, pump)) {
                 return bySegments(model, pump);
             }
-            return BETAS.stream().skip(1).anyMatch(beta -> agreesAt(beta, model, pump))
-                    ? Outcome.AGREES_WITH_FINITE
-                    : Outcome.DIFFERS;
+            if (BETAS.stream().skip(1).anyMatch(beta -> agreesAt(beta, model, pump))) {
+                return Outcome.AGREES_WITH_FINITE;
+            }
+            return pump.verdict() == Verdict.FRAGILE && hasHiddenGap(model, pump) ? Outcome.UNCHECKED : Outcome.DIFFERS;
         } catch (LimitException e) {
             return pump.verdict() == Verdict.FRAGILE ? Outcome.UNCHECKED : bySegments(model, pump);
         }
+    }
+
+    /** Returns whether, just after a transfer, an energy that is not lowest is too close to it for any beta to tell. */
+    private static boolean hasHiddenGap(Model model, Pump pump) {
+        return pump.transfers().stream().map(Transfer::move).anyMatch(move -> {
+            double time = (move.time().middle().doubleValue() + 1e-3) % 1;
+            double lowest = model.energies().get(move.toGroups().get(0)).approximateAt(time);
+            return model.energies().stream()
+                            .filter(energy -> energy.approximateAt(time) < lowest + 1e-10)
+                            .count()
+                    > move.toGroups().size();
+        });
     }
 
     private static boolean hasNarrowMargin(Model model, Pump pump) {

@@ -481,6 +481,7 @@
       <id>mutation</id>
       <properties>
         <build.folder>${project.basedir}/target/mutation</build.folder>
+        <sample>5</sample>
         <mutated>dev.qpump.trees.*,dev.qpump.pump.*,dev.qpump.discriminant.*,dev.qpump.certificate.*,dev.qpump.protocol.*</mutated>
       </properties>
       <dependencies>
@@ -505,11 +506,16 @@
             </dependencies>
             <configuration>
               <targetClasses>${mutated}</targetClasses>
+              <!-- An even sample of each class's mutants; -Dsample=9999 takes all, and hours. -->
+              <features>+CLASSLIMIT(limit[${sample}])</features>
               <targetTests>dev.qpump.*</targetTests>
+              <!-- Slow tests, which every surviving mutant would have to run. -->
+              <excludedTestClasses>*.ManualTest,*.ArchitectureTest,*.IndependenceTest,*.OutputTest,*.LargeNetworkTest,*.LimitProperties,*.Sweep*,*.Search*,*.FiniteTest,dev.qpump.thermal.*Properties,dev.qpump.segments.*Properties,dev.qpump.proof.*Properties,dev.qpump.exact.*,dev.qpump.explore.*,dev.qpump.report.*</excludedTestClasses>
+              <timeoutConstant>3000</timeoutConstant>
               <threads>2</threads>
               <outputFormats>HTML,CSV</outputFormats>
               <!-- One failure kills a mutant; shrinking it would only cost time. -->
-              <jvmArgs>-Xmx1g,-Djqwik.shrinking.default=OFF,-Djqwik.database=</jvmArgs>
+              <jvmArgs>-Xmx1g,-XX:+UseSerialGC,-XX:TieredStopAtLevel=1,-Djqwik.shrinking.default=OFF,-Djqwik.database=</jvmArgs>
             </configuration>
           </plugin>
         </plugins>

@@ -16,7 +16,8 @@ class CommandsTest {
     void pumpExplainsEachTransfer() {
         JsonNode result =
                 Cli.run("pump", example("triangle-thirds"), "--format", "json").json();
-        assertThat(result.propertyNames()).containsExactly("verdict", "current", "transfers");
+        assertThat(result.propertyNames())
+                .containsExactly("verdict", "current", "transfers", "margin", "margin_is_tight", "margin_set_by");
         assertThat(result.get("current")).hasToString("{\"gate\":\"1\",\"a\":\"2/3\",\"b\":\"1/3\",\"c\":\"1/3\"}");
         assertThat(result.get("transfers").get(1))
                 .hasToString("{\"time\":\"3/4\",\"from\":[\"1\"],\"to\":[\"2\"],"
@@ -27,7 +28,7 @@ class CommandsTest {
     void withoutAnAnswerPumpNamesTheMeetingAndTheFlowsOnEitherSide() {
         Cli run = Cli.run("pump", example("through-keyframes"), "--format", "json");
         assertThat(run.status()).isEqualTo(3);
-        assertThat(run.json().propertyNames()).containsExactly("verdict", "obstructions");
+        assertThat(run.json().propertyNames()).containsExactly("verdict", "margin", "margin_is_tight", "obstructions");
         assertThat(run.json().get("obstructions").get(0).toString())
                 .startsWith("{\"time\":\"1/6\",\"energies\":[\"1\",\"2\"],\"barriers\":[\"a\",\"b\"],"
                         + "\"from\":[\"2\"],\"to\":[\"1\"]," + "\"before\":{\"b\":\"1\"},\"after\":{\"a\":\"-1\"}");

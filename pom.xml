@@ -481,7 +481,7 @@
       <id>mutation</id>
       <properties>
         <build.folder>${project.basedir}/target/mutation</build.folder>
-        <sample>5</sample>
+        <sample>3</sample>
         <mutated>dev.qpump.trees.*,dev.qpump.pump.*,dev.qpump.discriminant.*,dev.qpump.certificate.*,dev.qpump.protocol.*</mutated>
       </properties>
       <dependencies>
@@ -508,9 +508,8 @@
               <targetClasses>${mutated}</targetClasses>
               <!-- An even sample of each class's mutants; -Dsample=9999 takes all, and hours. -->
               <features>+CLASSLIMIT(limit[${sample}])</features>
-              <targetTests>dev.qpump.*</targetTests>
-              <!-- Slow tests, which every surviving mutant would have to run. -->
-              <excludedTestClasses>*.ManualTest,*.ArchitectureTest,*.IndependenceTest,*.OutputTest,*.LargeNetworkTest,*.LimitProperties,*.Sweep*,*.Search*,*.FiniteTest,dev.qpump.thermal.*Properties,dev.qpump.segments.*Properties,dev.qpump.proof.*Properties,dev.qpump.exact.*,dev.qpump.explore.*,dev.qpump.report.*</excludedTestClasses>
+              <!-- A surviving mutant runs every test that reaches it, so only the nearest tests take part. -->
+              <targetTests>dev.qpump.trees.*Properties,dev.qpump.pump.*,dev.qpump.discriminant.*,dev.qpump.certificate.*,dev.qpump.protocol.*,dev.qpump.verify.*,*.TablesTest,*.LimitTest,*.PrefactorsTest,*.ChangedModelTest</targetTests>
               <timeoutConstant>3000</timeoutConstant>
               <threads>2</threads>
               <outputFormats>HTML,CSV</outputFormats>

@@ -3,7 +3,6 @@ package dev.qpump.protocol.internal.parsing;
 import java.util.Collections;
 import java.util.List;
 import java.util.SortedMap;
-import java.util.TreeMap;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** A function of time as it was given: plain data, complete with the definitions of its parameters. Immutable. */
@@ -21,17 +20,17 @@ public sealed interface Source {
 
     /** Constants at times from 0 to 1, joined by straight lines round the period. The time 1 is the time 0. */
     record Frames(SortedMap<BigFraction, Source> values) implements Source {
-        /** Copies the values. */
+        /** Takes over the map, which may make its values on demand. */
         public Frames {
-            values = Collections.unmodifiableSortedMap(new TreeMap<>(values));
+            values = Collections.unmodifiableSortedMap(values);
         }
     }
 
     /** Constants that each hold from their time to the next, round the period. The time 1 is the time 0. */
     record Steps(SortedMap<BigFraction, Source> values) implements Source {
-        /** Copies the values. */
+        /** Takes over the map, which may make its values on demand. */
         public Steps {
-            values = Collections.unmodifiableSortedMap(new TreeMap<>(values));
+            values = Collections.unmodifiableSortedMap(values);
         }
     }
 

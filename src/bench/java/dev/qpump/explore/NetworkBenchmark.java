@@ -24,7 +24,7 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.infra.Blackhole;
 
-/** The combinatorial loops: one transfer on a landscape, and the listings of trees, cells, walls and groupings. */
+/** The combinatorial loops: one transfer on a landscape, and the listings of trees, cells and walls. */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
@@ -78,10 +78,5 @@ public class NetworkBenchmark {
     @Benchmark
     public void wallsOfK6(Blackhole sink) {
         Discriminant.of(complete(6).network(-1)).walls().forEach(sink::consume);
-    }
-
-    @Benchmark
-    public Object groupingsOfK4() {
-        return new Task(new ValueQuestion(null), complete(4), new int[0], false).run();
     }
 }

@@ -7,7 +7,7 @@ import dev.qpump.protocol.TimeFunction;
 import dev.qpump.pump.Pump;
 import dev.qpump.pump.Verdict;
 import dev.qpump.segments.RandomModels.Kind;
-import dev.qpump.segments.internal.search.Attempt;
+import dev.qpump.segments.internal.search.BoxAttempt;
 import dev.qpump.segments.internal.search.BoxProver;
 import java.util.ArrayList;
 import java.util.List;
@@ -99,7 +99,7 @@ class CoverProperties {
         Model model = new RandomModels(seed).of(kind);
         Verdict verdict = Pump.of(model.itinerary()).verdict();
         if (verdict == Verdict.FRAGILE || verdict == Verdict.UNQUANTIZED) {
-            Attempt attempt = BoxProver.of(model, List.of("unused"))
+            BoxAttempt attempt = BoxProver.of(model, List.of("unused"))
                     .start()
                     .narrow(List.of(BigFraction.ZERO), List.of(BigFraction.ONE));
             assertThat(attempt.isSafe()).isFalse();
@@ -113,7 +113,7 @@ class CoverProperties {
     void aSafeBoxHasOneCurrent(@ForAll long seed, @ForAll @IntRange(max = 64) int place) {
         Kind kind = Kind.values()[Math.floorMod(seed, Kind.PARTICLES.ordinal())];
         BigFraction point = BigFraction.of(place - 32, 16);
-        Attempt attempt = BoxProver.of(new RandomModels(seed).withParameter(kind, BigFraction.ZERO), List.of("A"))
+        BoxAttempt attempt = BoxProver.of(new RandomModels(seed).withParameter(kind, BigFraction.ZERO), List.of("A"))
                 .start();
         BigFraction width = BigFraction.of(4);
         for (int halvings = 0; halvings < 10 && !attempt.isSafe(); halvings++) {

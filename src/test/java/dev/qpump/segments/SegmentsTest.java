@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.qpump.io.ModelFile;
 import dev.qpump.protocol.Model;
 import dev.qpump.pump.Verdict;
-import dev.qpump.segments.internal.search.Attempt;
+import dev.qpump.segments.internal.search.BoxAttempt;
 import dev.qpump.segments.internal.search.BoxProver;
 import dev.qpump.segments.internal.search.MarginSearch;
 import dev.qpump.segments.internal.search.TypedProtocol;
@@ -124,7 +124,7 @@ class SegmentsTest {
 
     @Test
     void aBoxIsSafeUnlessGroupsSplitOrAFunctionIsUndefined() {
-        Attempt split = BoxProver.of(twoStates("cos(2*pi*t)", "0", "A*sin(2*pi*t)", "sin(2*pi*t)"), List.of("A"))
+        BoxAttempt split = BoxProver.of(twoStates("cos(2*pi*t)", "0", "A*sin(2*pi*t)", "sin(2*pi*t)"), List.of("A"))
                 .start();
         assertThat(split.narrow(List.of(BigFraction.ZERO), List.of(BigFraction.of(2)))
                         .obstacle())
@@ -133,13 +133,13 @@ class SegmentsTest {
                         .current()
                         .get(0))
                 .isEqualTo(BigFraction.ONE);
-        Attempt saturated = BoxProver.of(twoStates("cos(2*pi*t)", "0", "tanh(20*A*sin(2*pi*t))", "1"), List.of("A"))
+        BoxAttempt saturated = BoxProver.of(twoStates("cos(2*pi*t)", "0", "tanh(20*A*sin(2*pi*t))", "1"), List.of("A"))
                 .start();
         assertThat(saturated
                         .narrow(List.of(BigFraction.ONE), List.of(BigFraction.of(2)))
                         .isSafe())
                 .isTrue();
-        Attempt root = BoxProver.of(twoStates("cos(2*pi*t)", "0", "sqrt(A + sin(2*pi*t))", "-1"), List.of("A"))
+        BoxAttempt root = BoxProver.of(twoStates("cos(2*pi*t)", "0", "sqrt(A + sin(2*pi*t))", "-1"), List.of("A"))
                 .start();
         assertThat(root.narrow(List.of(BigFraction.of(1, 2)), List.of(BigFraction.of(2)))
                         .undefined())

@@ -97,7 +97,7 @@ public final class BoxProver {
     }
 
     /** Returns the attempt that knows nothing yet, from which all others are narrowed. */
-    public Attempt start() {
-        return new Attempt(this);
+    public BoxAttempt start() {
+        return new BoxAttempt(this);
     }
 }

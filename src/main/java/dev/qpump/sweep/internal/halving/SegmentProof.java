@@ -2,14 +2,14 @@ package dev.qpump.sweep.internal.halving;
 
 import dev.qpump.network.Current;
 import dev.qpump.network.Network;
-import dev.qpump.segments.internal.search.Attempt;
+import dev.qpump.segments.internal.search.BoxAttempt;
 import dev.qpump.segments.internal.search.BoxProver;
 import dev.qpump.sweep.internal.points.ModelFamily;
 import java.util.List;
 import java.util.Optional;
 
 /** A proof by a cover of the period whose segments are safe for every value in the box. */
-public record SegmentProof(Network network, Attempt attempt) implements BoxProof {
+public record SegmentProof(Network network, BoxAttempt attempt) implements BoxProof {
     /** Returns the attempt that knows nothing yet. */
     public static BoxProof start(ModelFamily family) {
         return new SegmentProof(

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * An attempt to cover the period for a whole box of parameters. It stops at the first time that is unsafe for the box,
  * and keeps its safe segments, which are safe for every box within. Immutable.
  */
-public final class Attempt {
+public final class BoxAttempt {
     /** The budget of one attempt, in enclosures of doubles. */
     private static final long WORK = 2_000_000;
 
@@ -24,7 +24,7 @@ public final class Attempt {
     private static final int EXTRA_DEPTH = 24;
 
     private final BoxProver prover;
-    private final @Nullable Attempt parent;
+    private final @Nullable BoxAttempt parent;
 
     /** The segments that this attempt has added to those of its ancestors. */
     private final List<SafeSegment> safe;
@@ -34,7 +34,7 @@ public final class Attempt {
     private final @Nullable String failure;
     private final long work;
 
-    Attempt(BoxProver prover) {
+    BoxAttempt(BoxProver prover) {
         this.prover = prover;
         parent = null;
         safe = List.of();
@@ -44,7 +44,7 @@ public final class Attempt {
         work = 0;
     }
 
-    private Attempt(Attempt parent, ParameterBox box) {
+    private BoxAttempt(BoxAttempt parent, ParameterBox box) {
         this.parent = parent;
         prover = parent.prover;
         TypedProtocol protocol = prover.protocol;
@@ -69,8 +69,8 @@ public final class Attempt {
     }
 
     /** Tries a box within this attempt's own, given by the ends of its sides. */
-    public Attempt narrow(List<BigFraction> lows, List<BigFraction> highs) {
-        return new Attempt(this, new ParameterBox(lows, highs));
+    public BoxAttempt narrow(List<BigFraction> lows, List<BigFraction> highs) {
+        return new BoxAttempt(this, new ParameterBox(lows, highs));
     }
 
     /** Returns whether the whole box has one current. */
@@ -84,7 +84,7 @@ public final class Attempt {
             throw new IllegalStateException("the box is not safe: " + failure);
         }
         List<SafeSegment> cover = new ArrayList<>();
-        for (Attempt attempt = this; attempt != null; attempt = attempt.parent) {
+        for (BoxAttempt attempt = this; attempt != null; attempt = attempt.parent) {
             cover.addAll(attempt.safe);
         }
         cover.sort(SafeSegment::compareStarts);

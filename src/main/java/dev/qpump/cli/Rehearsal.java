@@ -6,7 +6,10 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 
 /** Runs the common commands once, so that the launcher can archive the classes that they load. */
 public final class Rehearsal {
@@ -25,6 +28,36 @@ public final class Rehearsal {
     private static final List<String> COMMANDS =
             List.of("pump", "verify", "trees", "hierarchy", "cells", "winding", "resolutions");
 
+    private static final String DATABASE_MODEL = """
+            {"import": ".", "parameters": {"A": 2},
+             "drive": {"nodes": {"1": "-A*cos(2*pi*(t - 1/8))"}, "links": {"1": "tanh(3*sin(2*pi*t))"}}}
+            """;
+    private static final Map<String, String> FILES = Map.of(
+            "model.yaml", MODEL,
+            "nodes.csv", NODES,
+            "database.json", DATABASE_MODEL,
+            "min.data", "0.25 0 1\n0.5 0 1\n",
+            "ts.data", "3.25 0 1 1 2\n3.5 0 1 2 1\n");
+
+    /** A word that starts with @ is a file in the rehearsal's folder. */
+    private static final List<String> OTHER_RUNS = List.of(
+            "--help",
+            "pump @database.json",
+            "finite @model.yaml --beta 2 --digits 3",
+            "finite @database.json --beta 2 --period 9 --digits 3 --format json",
+            "sweep @database.json --vary A=0:1 --resolution 1/4 --format json",
+            "limit @model.yaml",
+            "flow @model.yaml --from 1 --to 2 --symbolic",
+            "cells @model.yaml --summary",
+            "cells @model.yaml -o @result.jsonl",
+            "check @result.jsonl",
+            "prove @model.yaml -o @result.json",
+            "check @result.json",
+            "survey --links 3",
+            "conjecture two-paths --links 3",
+            "trees @lattice.yaml --format json",
+            "pump @lattice.yaml --format json");
+
     private static final int SIDE = 32;
 
     private Rehearsal() {}
@@ -36,33 +69,36 @@ public final class Rehearsal {
 
     static int run() throws IOException {
         Path folder = Files.createTempDirectory("qpump");
-        Path model = Files.writeString(folder.resolve("model.yaml"), MODEL);
-        Path nodes = Files.writeString(folder.resolve("nodes.csv"), NODES);
-        Path result = folder.resolve("result.json");
-        Console quiet = new Console(
-                System.in,
-                OutputStream.nullOutputStream(),
-                new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
-        int status = Main.run(quiet, "--help");
+        for (Map.Entry<String, String> file : FILES.entrySet()) {
+            Files.writeString(folder.resolve(file.getKey()), file.getValue());
+        }
+        Files.writeString(folder.resolve("lattice.yaml"), lattice());
+        List<String> runs = new ArrayList<>(OTHER_RUNS);
         for (String command : COMMANDS) {
-            status = Math.max(status, Main.run(quiet, command, model.toString()));
-            status = Math.max(
-                    status, Main.run(quiet, command, model.toString(), "--format", "json", "-o", result.toString()));
+            runs.add(command + " @model.yaml");
+            runs.add(command + " @model.yaml -o @result.json");
         }
-        status = Math.max(status, Main.run(quiet, "finite", model.toString(), "--beta", "2", "--digits", "3"));
-        status = Math.max(
-                status,
-                Main.run(quiet, "finite", model.toString(), "--beta=2", "--period=9", "--digits=3", "--format=json"));
-        status = Math.max(status, Main.run(quiet, "survey", "--links", "3"));
-        status = Math.max(status, Main.run(quiet, "conjecture", "two-paths", "--links", "3"));
-        Files.writeString(model, lattice());
-        for (String command : List.of("trees", "pump")) {
-            status = Math.max(status, Main.run(quiet, command, model.toString(), "--format", "json"));
+        int status = Exit.OK;
+        for (String line : runs) {
+            status = Math.max(status, runQuietly(line, folder));
         }
-        for (Path path : List.of(model, nodes, result, folder)) {
-            Files.deleteIfExists(path);
+        try (Stream<Path> files = Files.list(folder)) {
+            for (Path file : files.toList()) {
+                Files.delete(file);
+            }
         }
+        Files.delete(folder);
         return status;
+    }
+
+    private static int runQuietly(String line, Path folder) {
+        OutputStream nowhere = OutputStream.nullOutputStream();
+        Console quiet = new Console(System.in, nowhere, new PrintStream(nowhere, false, StandardCharsets.UTF_8));
+        String[] arguments = Stream.of(line.split(" "))
+                .map(word ->
+                        word.startsWith("@") ? folder.resolve(word.substring(1)).toString() : word)
+                .toArray(String[]::new);
+        return Main.run(quiet, arguments);
     }
 
     /** A group large enough for the sparse solver, for both cores and for the printer of long fractions. */

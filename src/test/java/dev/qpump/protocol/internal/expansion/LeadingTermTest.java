@@ -26,6 +26,7 @@ class LeadingTermTest {
     @CsvSource(delimiter = '|', textBlock = """
             t - sin(t)                     | 3   | 1/6
             1 - cos(2*t)                   | 2   | 2
+            t^16*exp(t)                    | 16  | 1
             sqrt(4*t + t^2)                | 1/2 | 2
             sqrt(9*t^3 + t^4)              | 3/2 | 3
             sqrt(4*t^5 + t^6)*exp(t)       | 5/2 | 2

@@ -62,7 +62,7 @@ final class Commands {
     }
 
     private static CommandSpec specOf(String name) {
-        Job job = create(name);
+        Job job = (Job) create(name);
         CommandSpec spec = CommandSpec.forAnnotatedObject(job).name(name);
         spec.usageMessage().sortOptions(false).sortSynopsis(false);
         spec.addOption(OptionSpec.builder("--format")
@@ -76,7 +76,8 @@ final class Commands {
         return withHelp(spec);
     }
 
-    private static Job create(String name) {
+    /** Returns a {@link Job}. With that return type, the verifier would load every command at each start. */
+    private static Object create(String name) {
         return switch (name) {
             case "pump" -> new PumpCommand();
             case "limit" -> new LimitCommand();

@@ -11,7 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Runs the common commands once, so that the launcher can archive the classes that they load. */
+/**
+ * Runs the common commands once, so that the launcher can archive the classes that they load. The JVM cannot archive
+ * the lambdas of {@code Comparator.comparing}, so what every job runs has plain ones.
+ */
 public final class Rehearsal {
     private static final String MODEL = """
             name: Rehearsal
@@ -35,6 +38,8 @@ public final class Rehearsal {
     private static final Map<String, String> FILES = Map.of(
             "model.yaml", MODEL,
             "nodes.csv", NODES,
+            "links.csv", "id,from,to,barrier\na,1,2,0.125\nb,2,3,0.25\nc,3,1,W\n",
+            "tables.yaml", "nodes: nodes.csv\nlinks: links.csv\nexpect: {current: {a: 1/2}}\n",
             "database.json", DATABASE_MODEL,
             "min.data", "0.25 0 1\n0.5 0 1\n",
             "ts.data", "3.25 0 1 1 2\n3.5 0 1 2 1\n");
@@ -47,7 +52,7 @@ public final class Rehearsal {
             "finite @database.json --beta 2 --period 9 --digits 3 --format json",
             "sweep @database.json --vary A=0:1 --resolution 1/4 --format json",
             "limit @model.yaml",
-            "flow @model.yaml --from 1 --to 2 --symbolic",
+            "flow @tables.yaml --from 1 --to 2 --symbolic",
             "cells @model.yaml --summary",
             "cells @model.yaml -o @result.jsonl",
             "check @result.jsonl",

@@ -5,7 +5,6 @@ import dev.qpump.internal.Cores;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -219,7 +218,7 @@ public final class RationalVector {
 
         /** Returns the sum. */
         public RationalVector build() {
-            entries.sort(Comparator.comparingInt(Entry::index));
+            entries.sort((a, b) -> Integer.compare(a.index, b.index));
             Map<BigInteger, BigInteger> scales = new HashMap<>();
             BigInteger common = BigInteger.ONE;
             BigInteger last = BigInteger.ONE;

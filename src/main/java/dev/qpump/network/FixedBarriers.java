@@ -5,7 +5,6 @@ import dev.qpump.internal.DisjointSets;
 import dev.qpump.internal.IntList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -22,6 +21,11 @@ public final class FixedBarriers {
      * @param rank its rank among the moving groups between the same two fixed ones; equal ranks tie
      */
     public record Place(int group, int fixedBelow, boolean tied, int rank) {
+        private int compareWith(Place other) {
+            int byHeight = Long.compare(height(), other.height());
+            return byHeight != 0 ? byHeight : Integer.compare(group, other.group);
+        }
+
         long height() {
             return tied ? fixedHeight(fixedBelow) : ((long) fixedBelow << 32) + rank;
         }
@@ -114,7 +118,7 @@ public final class FixedBarriers {
                     + network.barrierGroups().count() + " barrier groups once");
         }
         Place[] sorted = places.toArray(new Place[0]);
-        Arrays.sort(sorted, Comparator.comparingLong(Place::height).thenComparingInt(Place::group));
+        Arrays.sort(sorted, Place::compareWith);
         BitSet seen = (BitSet) isFixed.clone();
         int[] moving = new int[sorted.length];
         long[] heights = new long[sorted.length];

@@ -14,7 +14,6 @@ import dev.qpump.protocol.internal.roots.RootIsolation;
 import dev.qpump.protocol.internal.roots.WorkBudget;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -139,7 +138,7 @@ final class Ranking {
             spans.add(new Span(
                     group, range, barriers.fixedBelow(range.low()), barriers.fixedBelow(Math.nextUp(range.high()))));
         }
-        spans.sort(Comparator.comparingDouble(span -> span.range.low()));
+        spans.sort((a, b) -> Double.compare(a.range.low(), b.range.low()));
         return spans;
     }
 

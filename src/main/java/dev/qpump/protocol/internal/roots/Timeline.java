@@ -4,7 +4,6 @@ import dev.qpump.protocol.internal.forms.Unresolved;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.PriorityQueue;
@@ -22,7 +21,7 @@ public final class Timeline {
         if (instants.size() < 2) {
             return List.copyOf(instants);
         }
-        PriorityQueue<Queued> queue = new PriorityQueue<>(Comparator.comparing(Queued::start));
+        PriorityQueue<Queued> queue = new PriorityQueue<>((a, b) -> a.start.compareTo(b.start));
         instants.forEach(instant -> queue.add(new Queued(instant.low(), instant)));
         Deque<Instant> sorted = new ArrayDeque<>();
         while (!queue.isEmpty()) {

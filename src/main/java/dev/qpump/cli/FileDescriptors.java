@@ -1,5 +1,6 @@
 package dev.qpump.cli;
 
+import dev.qpump.internal.AtomicFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,15 +15,12 @@ final class FileDescriptors {
 
     private static final Pattern DESCRIPTOR = Pattern.compile("/(?:dev|proc/\\d+(?:/task/\\d+)?)/fd/(\\d{1,9})");
 
-    /** As many symbolic links as Linux follows in one path. */
-    private static final int MAX_LINKS = 40;
-
     private FileDescriptors() {}
 
     /** Returns the descriptor that a path names, directly or through symbolic links, or {@link #NONE}. */
     static int namedBy(Path file) throws IOException {
         Path path = file.toAbsolutePath();
-        for (int followed = 0; followed < MAX_LINKS; followed++) {
+        for (int followed = 0; followed < AtomicFile.MAX_LINKS; followed++) {
             Path folder = path.getParent();
             if (folder == null || !Files.isDirectory(folder)) {
                 break;

@@ -24,7 +24,7 @@ import java.util.concurrent.ThreadLocalRandom;
  */
 public final class AtomicFile implements Closeable {
     /** As many symbolic links as Linux follows in one path. */
-    private static final int MAX_LINKS = 40;
+    public static final int MAX_LINKS = 40;
 
     private final Path target;
     private final Path draft;

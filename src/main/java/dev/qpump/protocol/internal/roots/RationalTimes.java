@@ -1,6 +1,7 @@
 package dev.qpump.protocol.internal.roots;
 
 import dev.qpump.exact.Fractions;
+import dev.qpump.exact.internal.gcd.SimplestFraction;
 import java.math.BigInteger;
 import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -62,34 +63,9 @@ public final class RationalTimes {
 
     /** Returns the simplest fraction in an interval of times, if it is too simple to be there by chance. */
     public static @Nullable BigFraction conspicuous(BigFraction low, BigFraction high) {
-        BigFraction guess = simplest(low, high);
+        BigFraction guess = SimplestFraction.in(low, high);
         BigFraction chance =
                 high.subtract(low).multiply(Fractions.denominator(guess).pow(2));
         return chance.compareTo(UNLIKELY) < 0 ? guess : null;
-    }
-
-    /** Returns the fraction of least denominator in a closed interval, by continued fractions. */
-    private static BigFraction simplest(BigFraction low, BigFraction high) {
-        BigInteger[] from = {Fractions.numerator(low), Fractions.denominator(low)};
-        BigInteger[] to = {Fractions.numerator(high), Fractions.denominator(high)};
-        BigInteger[] last = {BigInteger.ONE, BigInteger.ZERO};
-        BigInteger[] earlier = {BigInteger.ZERO, BigInteger.ONE};
-        while (true) {
-            BigInteger[] division = from[0].divideAndRemainder(from[1]);
-            BigInteger ceiling = division[1].signum() == 0 ? division[0] : division[0].add(BigInteger.ONE);
-            boolean fits = ceiling.multiply(to[1]).compareTo(to[0]) <= 0;
-            BigInteger whole = fits ? ceiling : division[0];
-            BigInteger[] next = {
-                whole.multiply(last[0]).add(earlier[0]), whole.multiply(last[1]).add(earlier[1])
-            };
-            if (fits) {
-                return BigFraction.of(next[0], next[1]);
-            }
-            earlier = last;
-            last = next;
-            BigInteger[] flipped = {to[1], to[0].subtract(whole.multiply(to[1]))};
-            to = new BigInteger[] {from[1], division[1]};
-            from = flipped;
-        }
     }
 }

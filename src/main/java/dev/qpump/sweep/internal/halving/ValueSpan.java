@@ -1,6 +1,7 @@
 package dev.qpump.sweep.internal.halving;
 
 import dev.qpump.exact.Fractions;
+import dev.qpump.exact.internal.gcd.SimplestFraction;
 import dev.qpump.sweep.ParameterRange;
 import java.math.BigInteger;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -55,19 +56,6 @@ public record ValueSpan(BigFraction from, BigFraction to) {
 
     /** Returns the fraction with the least denominator, by continued fractions; of integers, the nearest to 0. */
     public BigFraction simplest() {
-        if (to.signum() < 0) {
-            return new ValueSpan(to.negate(), from.negate()).simplest().negate();
-        }
-        if (from.signum() <= 0) {
-            return BigFraction.ZERO;
-        }
-        BigFraction ceiling = BigFraction.of(Fractions.floor(from.negate()).negate());
-        if (ceiling.compareTo(to) <= 0) {
-            return ceiling;
-        }
-        BigFraction whole = ceiling.subtract(1);
-        ValueSpan reciprocals = new ValueSpan(
-                to.subtract(whole).reciprocal(), from.subtract(whole).reciprocal());
-        return whole.add(reciprocals.simplest().reciprocal());
+        return SimplestFraction.in(from, to);
     }
 }

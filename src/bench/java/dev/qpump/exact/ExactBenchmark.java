@@ -89,7 +89,7 @@ public class ExactBenchmark {
 
     @Benchmark
     public Object decimal() {
-        return decimals.format(denominator);
+        return decimals.digits(denominator);
     }
 
     @Benchmark

@@ -9,6 +9,7 @@ import dev.qpump.exact.internal.residues.Limbs;
 import dev.qpump.exact.internal.residues.MixedRadix;
 import dev.qpump.exact.internal.residues.PrimeField;
 import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -70,7 +71,8 @@ class ArithmeticProperties {
         BigInteger ones = BigInteger.ONE.shiftLeft(power.bitLength()).subtract(BigInteger.ONE);
         for (BigInteger value : List.of(power, power.subtract(BigInteger.ONE), positive(random, 9000), ones)) {
             int bits = value.bitLength() + random.nextInt(2) * random.nextInt(5000);
-            assertThat(new DecimalWriter(random.nextInt(16), bits).format(value))
+            assertThat(new DecimalWriter(random.nextInt(16), bits).digits(value))
+                    .asString(StandardCharsets.US_ASCII)
                     .isEqualTo(value.toString());
         }
     }
@@ -102,13 +104,13 @@ class ArithmeticProperties {
         List<long[]> rows = fields.stream()
                 .map(field -> new long[] {field.prime - 1, 1 - field.prime, random.nextLong() % field.prime})
                 .toList();
-        BigInteger[] values = MixedRadix.values(fields, rows, 3);
+        MixedRadix digits = new MixedRadix(fields, rows);
         for (int index = 0; index < 3; index++) {
             BigInteger sum = BigInteger.ZERO;
             for (int k = count - 1; k >= 0; k--) {
                 sum = sum.multiply(fields.get(k).bigPrime).add(BigInteger.valueOf(rows.get(k)[index]));
             }
-            assertThat(values[index]).isEqualTo(sum);
+            assertThat(digits.value(index)).isEqualTo(sum);
         }
     }
 

@@ -12,11 +12,11 @@ import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Matrices for tests, and the identities that define the answers. */
-final class Matrices {
+public final class Matrices {
     private Matrices() {}
 
     /** A random tree with extra terms, which may be parallel or have equal ends, in a random numbering. */
-    static GroundedLaplacian random(Random random, int size, int extra, int weightBits) {
+    public static GroundedLaplacian random(Random random, int size, int extra, int weightBits) {
         int[] first = new int[size + extra];
         int[] second = new int[size + extra];
         BigInteger[] weights = new BigInteger[size + extra];
@@ -29,7 +29,7 @@ final class Matrices {
         return new GroundedLaplacian(size, first, second, weights);
     }
 
-    static GroundedLaplacian unweighted(int size, int count, IntUnaryOperator first, IntUnaryOperator second) {
+    public static GroundedLaplacian unweighted(int size, int count, IntUnaryOperator first, IntUnaryOperator second) {
         BigInteger[] weights = new BigInteger[count];
         Arrays.fill(weights, BigInteger.ONE);
         return new GroundedLaplacian(
@@ -39,7 +39,7 @@ final class Matrices {
                 weights);
     }
 
-    static GroundedLaplacian grid(int side) {
+    public static GroundedLaplacian grid(int side) {
         int half = side * (side - 1);
         IntUnaryOperator from = k -> k < half ? k : (k - half) / (side - 1) * side + (k - half) % (side - 1);
         return unweighted(side * side - 1, 2 * half, from, k -> from.applyAsInt(k) + (k < half ? side : 1));
@@ -59,12 +59,12 @@ final class Matrices {
         return b.build();
     }
 
-    static RationalVector unit(int index) {
+    public static RationalVector unit(int index) {
         return RationalVector.builder().add(index, BigFraction.ONE).build();
     }
 
     /** Returns whether {@code A x = b} away from the ground, where x must have no entry. */
-    static boolean solves(GroundedLaplacian terms, RationalVector x, RationalVector b) {
+    public static boolean solves(GroundedLaplacian terms, RationalVector x, RationalVector b) {
         RationalVector.Builder product = RationalVector.builder();
         for (int k = 0; k < terms.count(); k++) {
             BigInteger drop = x.numerator(terms.first[k]).subtract(x.numerator(terms.second[k]));

@@ -9,9 +9,7 @@ import dev.qpump.exact.internal.matrix.GroundedLaplacian;
 import dev.qpump.exact.internal.ordering.MinimumDegree;
 import dev.qpump.exact.internal.residues.PrimeField;
 import dev.qpump.exact.internal.sparse.DeterminantBound;
-import dev.qpump.exact.internal.sparse.Factorisation;
 import dev.qpump.exact.internal.sparse.FillPattern;
-import dev.qpump.exact.internal.sparse.Lifting;
 import dev.qpump.exact.internal.sparse.ModularSolver;
 import java.math.BigInteger;
 import java.util.Random;
@@ -80,24 +78,5 @@ class SolverProperties {
                 new FillPattern(terms.renamed(MinimumDegree.positions(terms.size, terms.first, terms.second))));
         long excess = bound - new Bareiss(terms).determinant().bitLength();
         assertThat(excess).isBetween(0L, bits < 40 ? 1 : Long.MAX_VALUE);
-    }
-
-    @Property(seed = "7", tries = 100)
-    void aLiftingEndsOnlyOnAnIntegerSolution(@ForAll long seed) {
-        Random random = new Random(seed);
-        GroundedLaplacian unordered = Matrices.random(random, 1 + random.nextInt(5), random.nextInt(3), bits(random));
-        GroundedLaplacian terms =
-                unordered.renamed(MinimumDegree.positions(unordered.size, unordered.first, unordered.second));
-        Bareiss reference = new Bareiss(terms);
-        BigInteger scale = random.nextBoolean() ? reference.determinant() : BigInteger.ONE;
-        BigInteger[] b = random.ints(terms.size)
-                .mapToObj(value -> scale.multiply(BigInteger.valueOf(value)))
-                .toArray(BigInteger[]::new);
-        Lifting lifting = Lifting.of(Factorisation.of(new FillPattern(terms), PrimeField.number(0)), b);
-        for (int digit = 0; digit < 30; digit++) {
-            lifting.next();
-        }
-        RationalVector x = reference.solve(RationalVector.of(b, BigInteger.ONE));
-        assertThat(lifting.isExact()).isEqualTo(x.denominator().equals(BigInteger.ONE));
     }
 }

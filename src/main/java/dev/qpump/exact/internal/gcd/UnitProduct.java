@@ -18,17 +18,19 @@ public final class UnitProduct {
 
     private final int length;
     private final long negatedInverse;
-    private final long[][] modulus;
-    private final long[][] product;
+    private final long[] modulus;
+
+    /** Entry k pairs the product so far with the modulus, both k limbs higher. */
+    private final long[][] staggered;
+
     private final long[] sum;
 
     private UnitProduct(BigInteger odd) {
         length = (Limbs.count(odd.bitLength()) + STRIDE + 3) & ~1;
         negatedInverse = -PrimeField.wordInverse(odd.longValue());
-        modulus = new long[STRIDE][length];
-        product = new long[STRIDE][length];
+        modulus = Limbs.of(odd, length);
+        staggered = new long[STRIDE][length];
         sum = new long[length];
-        stagger(Limbs.of(odd, length), modulus);
         sum[0] = 1;
     }
 
@@ -41,14 +43,18 @@ public final class UnitProduct {
         return Limbs.value(result.sum);
     }
 
-    private void stagger(long[] limbs, long[][] copies) {
-        for (int shift = 0; shift < STRIDE; shift++) {
-            System.arraycopy(limbs, 0, copies[shift], shift, length - shift);
+    private void stagger() {
+        long[] pairs = staggered[0];
+        for (int k = 0; k < length; k++) {
+            pairs[k] = Limbs.pair(sum[k], modulus[k]);
+        }
+        for (int shift = 1; shift < STRIDE; shift++) {
+            System.arraycopy(pairs, 0, staggered[shift], shift, length - shift);
         }
     }
 
     private void multiply(long[] factor) {
-        stagger(sum, product);
+        stagger();
         Arrays.fill(sum, 0);
         for (int done = 0; done < factor.length; done += STRIDE) {
             if (done > 0 && done / STRIDE % (Limbs.RUN / (2 * STRIDE)) == 0) {
@@ -61,13 +67,14 @@ public final class UnitProduct {
 
     /** Adds a stride of the factor times the product, and the multiple of the modulus that clears as many limbs. */
     private void addAndMoveDown(long[] factor, int from) {
+        long lowestOfProduct = staggered[0][0] & Limbs.MASK;
         long carry = 0;
         for (int k = 0; k < STRIDE; k++) {
             long limb = factor[from + k];
-            long low = carry + sum[k] + limb * product[0][0];
+            long low = carry + sum[k] + limb * lowestOfProduct;
             long multiple = (low * negatedInverse) & Limbs.MASK;
-            carry = (low + multiple * modulus[0][0]) >> Limbs.BITS;
-            Limbs.addMultiples(sum, limb, product[k], multiple, modulus[k], length);
+            carry = (low + multiple * modulus[0]) >> Limbs.BITS;
+            Limbs.addMultiples(sum, limb, multiple, staggered[k], length);
         }
         System.arraycopy(sum, STRIDE, sum, 0, length - STRIDE);
         Arrays.fill(sum, length - STRIDE, length, 0);

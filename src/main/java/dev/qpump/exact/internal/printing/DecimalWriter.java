@@ -1,7 +1,9 @@
 package dev.qpump.exact.internal.printing;
 
+import dev.qpump.exact.internal.residues.BarrettDivisor;
 import dev.qpump.exact.internal.residues.Limbs;
 import java.math.BigInteger;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,7 +16,13 @@ import java.util.List;
 public final class DecimalWriter {
     private static final int WORD_DIGITS = 8;
     private static final int WORD = 100_000_000;
+    private static final int HALF_WORD = 10_000;
     private static final int MAX_LEAF_DIGITS = 10_000;
+
+    private static final int FOUR_ZEROS = '0' * 0x01010101;
+
+    /** Four digits in ASCII for each half of a word. */
+    private static final int[] FOUR_DIGITS = fourDigitTexts();
 
     // The logarithms size arrays, so each is rounded up.
     private static final long DIGITS_IN_100000_BITS = 30_103;
@@ -30,7 +38,7 @@ public final class DecimalWriter {
 
     private final int leafDigits;
 
-    /** Entry k is the place value of limb k. Entries 2j and 2j + 1 are equally long. */
+    /** Entry j pairs the place values of limbs 2j and 2j + 1. */
     private final long[][] places;
 
     /** Entry k is ten to the power {@code leafDigits 2^k}. */
@@ -52,17 +60,36 @@ public final class DecimalWriter {
                             : powers.get(k - 1).value.pow(2)));
         }
         int leafBits = leafDigits * BITS_IN_1000_DIGITS / 1000 + 1;
-        places = new long[evenLimbCount(leafBits)][];
-        long[] place = new long[words + 8];
-        place[0] = 1;
-        for (int k = 0; k < places.length; k++) {
-            int higherOfPair = k | 1;
-            int length = wordsFor(higherOfPair * Limbs.BITS);
-            places[k] = Arrays.copyOf(place, length);
-            place = new long[length + 4];
-            Limbs.addMultiples(place, 1L << Limbs.BITS, places[k], 0, places[k], length);
-            carry(place, place.length);
+        places = new long[evenLimbCount(leafBits) / 2][];
+        long[] place = {1};
+        for (int j = 0; j < places.length; j++) {
+            long[] higher = timesLimb(place);
+            places[j] = new long[wordsFor((2 * j + 1) * Limbs.BITS)];
+            for (int k = 0; k < places[j].length; k++) {
+                places[j][k] = Limbs.pair(k < place.length ? place[k] : 0, higher[k]);
+            }
+            place = Arrays.copyOf(timesLimb(higher), wordsFor((2 * j + 2) * Limbs.BITS));
         }
+    }
+
+    /** Returns decimal words times the base of the limbs, which is less than two words long. */
+    private static long[] timesLimb(long[] words) {
+        long[] product = new long[words.length + 2];
+        for (int k = 0; k < words.length; k++) {
+            product[k] = words[k] << Limbs.BITS;
+        }
+        carry(product, product.length);
+        return product;
+    }
+
+    private static int[] fourDigitTexts() {
+        int[] texts = new int[HALF_WORD];
+        for (int value = 0; value < HALF_WORD; value++) {
+            // The text of a tenth of the value is there already, and has a zero in front to push out.
+            int tenth = value == 0 ? FOUR_ZEROS : texts[value / 10];
+            texts[value] = tenth << Byte.SIZE | ('0' + value % 10);
+        }
+        return texts;
     }
 
     /** Returns how many decimal words hold any number up to 2^bits. */
@@ -75,9 +102,10 @@ public final class DecimalWriter {
         return (Limbs.count(bits) + 1) & ~1;
     }
 
-    public String format(BigInteger value) {
+    /** Returns the digits in ASCII. */
+    public byte[] digits(BigInteger value) {
         if (value.bitLength() < Long.SIZE) {
-            return Long.toString(value.longValue());
+            return Long.toString(value.longValue()).getBytes(StandardCharsets.US_ASCII);
         }
         int level = 0;
         while (level < powers.size() && value.compareTo(powers.get(level).value) >= 0) {
@@ -89,7 +117,7 @@ public final class DecimalWriter {
         while (text[start] == '0') {
             start++;
         }
-        return new String(text, start, text.length - start, StandardCharsets.ISO_8859_1);
+        return Arrays.copyOfRange(text, start, text.length);
     }
 
     /** Writes exactly {@code leafDigits 2^level} digits. */
@@ -106,9 +134,10 @@ public final class DecimalWriter {
     private long[] words(long[] limbs) {
         long[] words = new long[places[places.length - 1].length + 2];
         for (int k = 0; k < limbs.length; k += 2) {
-            Limbs.addMultiples(words, limbs[k], places[k], limbs[k + 1], places[k + 1], places[k].length);
+            long[] pairs = places[k / 2];
+            Limbs.addMultiples(words, limbs[k], limbs[k + 1], pairs, pairs.length);
             if ((k + 2) % RUN == 0 || k + 2 == limbs.length) {
-                carry(words, places[k].length + 2);
+                carry(words, pairs.length + 2);
             }
         }
         return words;
@@ -124,18 +153,11 @@ public final class DecimalWriter {
     }
 
     private void writeWords(long[] words, byte[] text, int start) {
+        ByteBuffer buffer = ByteBuffer.wrap(text);
         for (int k = 0; k < leafDigits / WORD_DIGITS; k++) {
-            int end = start + leafDigits - k * WORD_DIGITS;
             int word = (int) words[k];
-            writeFour(word / 10_000, text, end - 8);
-            writeFour(word % 10_000, text, end - 4);
+            long eightDigits = (long) FOUR_DIGITS[word / HALF_WORD] << Integer.SIZE | FOUR_DIGITS[word % HALF_WORD];
+            buffer.putLong(start + leafDigits - (k + 1) * WORD_DIGITS, eightDigits);
         }
-    }
-
-    private static void writeFour(int value, byte[] text, int start) {
-        text[start] = (byte) ('0' + value / 1000);
-        text[start + 1] = (byte) ('0' + value / 100 % 10);
-        text[start + 2] = (byte) ('0' + value / 10 % 10);
-        text[start + 3] = (byte) ('0' + value % 10);
     }
 }

@@ -1,5 +1,6 @@
 package dev.qpump.exact.internal.residues;
 
+import dev.qpump.internal.Cores;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -21,7 +22,10 @@ public final class ChineseRemainder {
             long inverse = field.scaledInverse(field.multiply(place, 1));
             Arrays.setAll(row, i -> field.multiply(row[i], inverse));
         }
-        return MixedRadix.values(fields, rows, rows.get(0).length);
+        MixedRadix digits = new MixedRadix(fields, rows);
+        BigInteger[] values = new BigInteger[rows.get(0).length];
+        Cores.forEach(values.length, 50L * rows.size(), index -> values[index] = digits.value(index));
+        return values;
     }
 
     private static void subtractMultiple(PrimeField field, long[] row, long factor, long[] other) {

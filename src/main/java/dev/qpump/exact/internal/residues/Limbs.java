@@ -1,6 +1,7 @@
 package dev.qpump.exact.internal.residues;
 
 import java.math.BigInteger;
+import java.nio.ByteBuffer;
 
 /**
  * Long integers as arrays of 28-bit limbs, lowest first. A long holds a run of their products without any carry, so the
@@ -13,16 +14,27 @@ public final class Limbs {
     /** How many products of limbs may be added to a limb before a carry. */
     public static final int RUN = 120;
 
+    private static final int BYTES_IN_TWO = 2 * BITS / Byte.SIZE;
+
     private Limbs() {}
 
     public static int count(int bits) {
         return (bits + BITS - 1) / BITS;
     }
 
-    /** Adds {@code a x + b y} to the sum. A third product, or an offset, would keep the loop from being vectorised. */
-    public static void addMultiples(long[] sum, long a, long[] x, long b, long[] y, int length) {
+    /** Puts two non-negative limbs in one long. The inner loop waits for memory, so this nearly doubles its speed. */
+    public static long pair(long x, long y) {
+        return x | y << Integer.SIZE;
+    }
+
+    /**
+     * Adds {@code a x + b y} to the sum, given the {@linkplain #pair pairs} of x and y. A third product, or an offset,
+     * would keep the loop from being vectorised.
+     */
+    public static void addMultiples(long[] sum, long a, long b, long[] pairs, int length) {
         for (int k = 0; k < length; k++) {
-            sum[k] += a * x[k] + b * y[k];
+            long pair = pairs[k];
+            sum[k] += a * (pair & 0xffff_ffffL) + b * (pair >>> Integer.SIZE);
         }
     }
 
@@ -39,28 +51,33 @@ public final class Limbs {
 
     /** Returns a non-negative integer as so many limbs, which must be enough. */
     public static long[] of(BigInteger value, int count) {
-        byte[] bytes = value.toByteArray();
+        ByteBuffer bytes = ByteBuffer.wrap(value.toByteArray());
         long[] limbs = new long[count];
-        int next = bytes.length;
-        long pending = 0;
-        for (int k = 0, bits = 0; k < count; k++, bits -= BITS) {
-            for (; bits < BITS && next > 0; bits += Byte.SIZE) {
-                pending |= (bytes[--next] & 0xffL) << bits;
-            }
-            limbs[k] = pending & MASK;
-            pending >>>= BITS;
+        int k = 0;
+        int end = bytes.limit();
+        for (; end >= Long.BYTES && k + 1 < count; end -= BYTES_IN_TWO) {
+            long two = bytes.getLong(end - Long.BYTES);
+            limbs[k++] = two & MASK;
+            limbs[k++] = two >> BITS & MASK;
+        }
+        long top = 0;
+        for (int i = 0; i < end; i++) {
+            top = top << Byte.SIZE | (bytes.get(i) & 0xff);
+        }
+        for (; top != 0; top >>>= BITS) {
+            limbs[k++] = top & MASK;
         }
         return limbs;
     }
 
     /** Returns the value of an even number of carried limbs, of which the last is 0 or -1. */
     public static BigInteger value(long[] limbs) {
-        byte[] bytes = new byte[limbs.length / 2 * 7];
+        byte[] bytes = new byte[limbs.length / 2 * BYTES_IN_TWO];
         int next = bytes.length;
         for (int k = 0; k < limbs.length; k += 2) {
-            long pair = limbs[k] | limbs[k + 1] << BITS;
+            long two = limbs[k] | limbs[k + 1] << BITS;
             for (int bits = 0; bits < 2 * BITS; bits += Byte.SIZE) {
-                bytes[--next] = (byte) (pair >> bits);
+                bytes[--next] = (byte) (two >> bits);
             }
         }
         return new BigInteger(bytes);

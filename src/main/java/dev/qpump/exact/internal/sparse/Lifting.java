@@ -7,9 +7,9 @@ import java.util.Arrays;
 
 /**
  * The digits of {@code A^-1 b} in base p, lowest first, each nearest to zero (Dixon, 1982). After k digits that add up
- * to x, {@code b - A x} is exactly p^k times the residual, so a zero residual proves that x is the solution.
+ * to x, {@code b - A x} is exactly p^k times the residual.
  */
-public abstract class Lifting {
+abstract class Lifting {
     final PrimeField field;
     final GroundedLaplacian terms;
     private final Factorisation factors;
@@ -21,26 +21,25 @@ public abstract class Lifting {
     }
 
     /** Starts on an integer right-hand side, without an entry for the ground. */
-    public static Lifting of(Factorisation factors, BigInteger[] b) {
+    static Lifting of(Factorisation factors, BigInteger[] b) {
         return factors.pattern.terms.diagonalBits() < PrimeField.BITS - 2
                 ? new ShortWeights(factors, b)
                 : new LongWeights(factors, b);
     }
 
-    /** Returns the next digit of every unknown. */
-    public final long[] next() {
+    /** Returns the next digit of every unknown, which must be given to {@link #advance} before this is called again. */
+    final long[] digits() {
         long[] digits = new long[terms.size + 1];
         reduceResidual(digits);
         factors.solve(digits);
         for (int i = 0; i < digits.length; i++) {
             digits[i] = field.balanced(digits[i]);
         }
-        advance(digits);
         return digits;
     }
 
-    /** Returns whether the residual is zero. */
-    public abstract boolean isExact();
+    /** Returns the scalar product of the residual and the digits. */
+    abstract BigInteger residualTimes(long[] digits);
 
     /** Writes the residual modulo p. */
     abstract void reduceResidual(long[] residues);
@@ -53,6 +52,9 @@ public abstract class Lifting {
      * division is a product with the inverse of p modulo 2^64.
      */
     private static final class ShortWeights extends Lifting {
+        /** So many products of a residual below 2^57 and a digit below 2^55 have high words that add up in a long. */
+        private static final int RUN = 1 << 14;
+
         private final long[] weights;
         private final long[] residual;
         private final BigInteger[] unread;
@@ -71,25 +73,46 @@ public abstract class Lifting {
                     unreadIndices[unreadCount++] = i;
                 }
             }
+            readDigits();
         }
 
         @Override
-        public boolean isExact() {
-            int i = 0;
-            while (i < terms.size && residual[i] == 0) {
-                i++;
+        BigInteger residualTimes(long[] digits) {
+            BigInteger sum = BigInteger.ZERO;
+            for (int k = 0; k < unreadCount; k++) {
+                int i = unreadIndices[k];
+                sum = sum.add(unread[i].multiply(BigInteger.valueOf(digits[i])));
             }
-            return i == terms.size && unreadCount == 0;
+            sum = sum.multiply(field.bigPrime);
+            for (int from = 0; from < terms.size; from += RUN) {
+                sum = sum.add(shortPartTimes(digits, from, Math.min(terms.size, from + RUN)));
+            }
+            return sum;
+        }
+
+        /** Adds up the products' high words, and each half of their low words. */
+        private BigInteger shortPartTimes(long[] digits, int from, int to) {
+            long high = 0;
+            long middle = 0;
+            long low = 0;
+            for (int i = from; i < to; i++) {
+                long lowWord = residual[i] * digits[i];
+                high += Math.multiplyHigh(residual[i], digits[i]);
+                middle += lowWord >>> Integer.SIZE;
+                low += lowWord & 0xffff_ffffL;
+            }
+            BigInteger upper = BigInteger.valueOf(high).shiftLeft(Integer.SIZE).add(BigInteger.valueOf(middle));
+            return upper.shiftLeft(Integer.SIZE).add(BigInteger.valueOf(low));
         }
 
         @Override
         void reduceResidual(long[] residues) {
-            readDigits();
             for (int i = 0; i < terms.size; i++) {
                 residues[i] = field.residue(residual[i]);
             }
         }
 
+        /** The whole residual is its short part plus p times the unread part. */
         private void readDigits() {
             int kept = 0;
             for (int k = 0; k < unreadCount; k++) {
@@ -114,6 +137,7 @@ public abstract class Lifting {
             for (int i = 0; i < terms.size; i++) {
                 residual[i] *= field.wordInverse;
             }
+            readDigits();
         }
     }
 
@@ -128,8 +152,12 @@ public abstract class Lifting {
         }
 
         @Override
-        public boolean isExact() {
-            return Arrays.stream(residual).allMatch(value -> value.signum() == 0);
+        BigInteger residualTimes(long[] digits) {
+            BigInteger sum = BigInteger.ZERO;
+            for (int i = 0; i < terms.size; i++) {
+                sum = sum.add(residual[i].multiply(BigInteger.valueOf(digits[i])));
+            }
+            return sum;
         }
 
         @Override

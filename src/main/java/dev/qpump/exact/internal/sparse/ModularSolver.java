@@ -6,15 +6,14 @@ import dev.qpump.exact.internal.matrix.GroundedLaplacian;
 import dev.qpump.exact.internal.matrix.LinearSolver;
 import dev.qpump.exact.internal.ordering.MinimumDegree;
 import dev.qpump.exact.internal.residues.ChineseRemainder;
-import dev.qpump.exact.internal.residues.MixedRadix;
 import dev.qpump.exact.internal.residues.PrimeField;
 import dev.qpump.internal.Cores;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -24,8 +23,8 @@ import org.jspecify.annotations.Nullable;
  * A solve costs the size of the factor times the length of the answer.
  */
 public final class ModularSolver implements LinearSolver {
-    /** Covers the small primes that a probe's denominator lacks by chance. */
-    private static final BigInteger PADDING = BigInteger.valueOf(128L * 81 * 25 * 49 * 11 * 13);
+    /** The entries of the right-hand side that probes the determinant are at most 2^PROBE_BITS in size. */
+    private static final int PROBE_BITS = 7;
 
     private final int[] positions;
     private final FillPattern pattern;
@@ -38,6 +37,7 @@ public final class ModularSolver implements LinearSolver {
     private final AtomicReference<BigInteger> knownDivisor = new AtomicReference<>(BigInteger.ONE);
 
     private volatile @Nullable BigInteger determinant;
+    private @Nullable ForcingOrder forcingOrder;
 
     /** Takes terms that join every index to the ground. */
     public ModularSolver(GroundedLaplacian terms) {
@@ -52,45 +52,47 @@ public final class ModularSolver implements LinearSolver {
         nextRank = rank;
     }
 
-    /** Guesses the shared denominator, then lifts the numerators over it until a zero residual proves them. */
+    /** Lifts until the energy suggests a denominator, and then until a {@link Recovery} proves the solution. */
     @Override
     public RationalVector solve(RationalVector b) {
-        BigInteger scale = PADDING;
-        for (int attempt = 1; ; attempt++) {
-            DenominatorProbe probe = new DenominatorProbe(lifting(b, attempt == 1 ? BigInteger.ONE : scale), attempt);
-            scale = scale.multiply(probe.guessDenominator(24 * attempt));
-            BigInteger[] numerators = integerSolution(lifting(b, scale), probe.digitCount() + 1);
-            if (numerators != null) {
-                RationalVector x = RationalVector.of(numerators, scale.multiply(b.denominator()));
-                BigInteger divisor = x.denominator().divide(Euclid.gcd(x.denominator(), b.denominator()));
-                knownDivisor.accumulateAndGet(divisor, BigInteger::max);
-                return x;
-            }
-        }
-    }
-
-    private Lifting lifting(RationalVector b, BigInteger scale) {
         BigInteger[] ordered = new BigInteger[pattern.size];
         Arrays.fill(ordered, BigInteger.ZERO);
         for (int entry = 0; entry < b.entryCount() && b.indexAt(entry) < pattern.size; entry++) {
-            ordered[positions[b.indexAt(entry)]] = b.numeratorAt(entry).multiply(scale);
+            ordered[positions[b.indexAt(entry)]] = b.numeratorAt(entry);
         }
-        return Lifting.of(factors, ordered);
+        ForcingOrder order = forcingOrder();
+        EnergyProbe energy = new EnergyProbe(Lifting.of(factors, ordered));
+        List<long[]> seedDigits = new ArrayList<>();
+        BigInteger guess = null;
+        while (true) {
+            for (int steps = seedDigits.size() / 8 + 1; steps > 0; steps--) {
+                seedDigits.add(order.ofSeeds(energy.next()));
+            }
+            if (guess == null) {
+                guess = energy.denominator(energy.knownBits() / 2 - 2 * Recovery.SPARE_BITS);
+            }
+            if (guess != null) {
+                Recovery recovery = new Recovery(order, ordered, factors.field, seedDigits, guess);
+                if (recovery.succeeds()) {
+                    return solution(recovery, b.denominator());
+                }
+            }
+        }
     }
 
-    /** Returns the solution if it is a vector of integers of at most so many digits. */
-    private BigInteger @Nullable [] integerSolution(Lifting lifting, int maxDigits) {
-        List<long[]> digits = new ArrayList<>();
-        while (!lifting.isExact()) {
-            if (digits.size() == maxDigits) {
-                return null;
-            }
-            digits.add(lifting.next());
+    private synchronized ForcingOrder forcingOrder() {
+        if (forcingOrder == null) {
+            forcingOrder = new ForcingOrder(new Equations(pattern.terms));
         }
-        BigInteger[] ordered =
-                MixedRadix.values(Collections.nCopies(digits.size(), factors.field), digits, pattern.size);
-        BigInteger[] x = new BigInteger[pattern.size];
-        Arrays.setAll(x, i -> ordered[positions[i]]);
+        return forcingOrder;
+    }
+
+    private RationalVector solution(Recovery recovery, BigInteger denominatorOfB) {
+        BigInteger[] numerators = new BigInteger[pattern.size];
+        Arrays.setAll(numerators, i -> recovery.numerators()[positions[i]]);
+        RationalVector x = RationalVector.of(numerators, recovery.denominator().multiply(denominatorOfB));
+        BigInteger divisor = x.denominator().divide(Euclid.gcd(x.denominator(), denominatorOfB));
+        knownDivisor.accumulateAndGet(divisor, BigInteger::max);
         return x;
     }
 
@@ -115,18 +117,20 @@ public final class ModularSolver implements LinearSolver {
     private BigInteger divisor(long determinantBits) {
         BigInteger known = Objects.requireNonNull(knownDivisor.get());
         long missingBits = determinantBits - known.bitLength();
-        if (missingBits < 4 * PrimeField.BITS || missingBits * pattern.solvesPerFactorisation() < 4 * determinantBits) {
+        if (missingBits < 4 * PrimeField.BITS || missingBits * pattern.solvesPerFactorisation() < 2 * determinantBits) {
             return known;
         }
-        int[] coefficients = DenominatorProbe.coefficients(pattern.size, -1);
+        SplittableRandom random = new SplittableRandom(0);
         BigInteger[] b = new BigInteger[pattern.size];
-        Arrays.setAll(b, i -> BigInteger.valueOf(coefficients[i]));
-        // The adjugate's entries are at most size times the determinant, and the probe adds up size^2 of them.
+        Arrays.setAll(b, i -> BigInteger.valueOf(random.nextInt(-(1 << PROBE_BITS), 1 << PROBE_BITS)));
+        // The adjugate's entries are at most size times the determinant, and the energy adds up size^2 of them.
         int sizeBits = Integer.SIZE - Integer.numberOfLeadingZeros(pattern.size);
-        int bits = Math.toIntExact(determinantBits + 3L * sizeBits + 2 * DenominatorProbe.BITS);
-        DenominatorProbe probe = new DenominatorProbe(Lifting.of(factors, b), 0);
-        probe.liftTo(2L * bits + 2);
-        BigInteger found = Objects.requireNonNull(probe.denominator(bits));
+        int bits = Math.toIntExact(determinantBits + 3L * sizeBits + 2 * PROBE_BITS);
+        EnergyProbe energy = new EnergyProbe(Lifting.of(factors, b));
+        while (energy.knownBits() <= 2L * bits + 2) {
+            energy.next();
+        }
+        BigInteger found = Objects.requireNonNull(energy.denominator(bits));
         return found.divide(Euclid.gcd(found, known)).multiply(known);
     }
 

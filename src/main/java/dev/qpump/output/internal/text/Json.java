@@ -10,11 +10,13 @@ import com.fasterxml.jackson.core.util.Separators;
 import dev.qpump.exact.FractionPrinter;
 import dev.qpump.exact.Fractions;
 import dev.qpump.exact.RationalVector;
+import dev.qpump.exact.internal.printing.FractionTexts;
 import dev.qpump.network.Current;
 import dev.qpump.pump.Moment;
 import dev.qpump.thermal.Estimate;
 import java.io.IOException;
 import java.math.BigInteger;
+import java.nio.ByteBuffer;
 import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -110,10 +112,15 @@ public final class Json {
     public Json field(String key, RationalVector values, List<String> ids) throws IOException {
         List<String> texts = printer.print(values);
         startObject(key);
+        ByteBuffer ascii = ByteBuffer.allocate(0);
         for (int entry = 0; entry < values.entryCount(); entry++) {
             generator.writeFieldName(ids.get(values.indexAt(entry)));
-            byte[] digits = Sink.bytes(texts.get(entry));
-            generator.writeRawUTF8String(digits, 0, digits.length);
+            if (texts instanceof FractionTexts longTexts) {
+                ascii = longTexts.ascii(entry, ascii);
+                generator.writeRawUTF8String(ascii.array(), 0, ascii.position());
+            } else {
+                generator.writeString(texts.get(entry));
+            }
         }
         return endObject();
     }

@@ -70,7 +70,8 @@ public final class Circuit {
         UnreducedFraction[] flows = new UnreducedFraction[links.length];
         for (int k = 0; k < links.length; k++) {
             BigInteger rise = potentials.numerator(to[k]).subtract(potentials.numerator(from[k]));
-            flows[k] = new UnreducedFraction(rise.multiply(conductances[k]), potentials.denominator());
+            BigInteger flow = conductances[k].equals(BigInteger.ONE) ? rise : rise.multiply(conductances[k]);
+            flows[k] = new UnreducedFraction(flow, potentials.denominator());
         }
         return flows;
     }

@@ -1,21 +1,21 @@
-package dev.qpump.exact.internal.printing;
+package dev.qpump.exact.internal.residues;
 
 import java.math.BigInteger;
 
 /** A positive integer with its reciprocal, so that each division by it is two fast products (Barrett, 1986). */
-final class BarrettDivisor {
-    final BigInteger value;
+public final class BarrettDivisor {
+    public final BigInteger value;
     private final int bits;
     private final BigInteger reciprocal;
 
-    BarrettDivisor(BigInteger value) {
+    public BarrettDivisor(BigInteger value) {
         this.value = value;
         bits = value.bitLength();
         reciprocal = BigInteger.ONE.shiftLeft(2 * bits).divide(value);
     }
 
     /** Returns the quotient and remainder of a non-negative dividend. */
-    BigInteger[] divide(BigInteger dividend) {
+    public BigInteger[] divide(BigInteger dividend) {
         if (dividend.bitLength() > 2 * bits) {
             return dividend.divideAndRemainder(value);
         }

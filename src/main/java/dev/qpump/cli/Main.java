@@ -1,6 +1,11 @@
 package dev.qpump.cli;
 
 import dev.qpump.BadInputException;
+import dev.qpump.cli.commands.CommandParser;
+import dev.qpump.cli.job.Exit;
+import dev.qpump.cli.job.Job;
+import dev.qpump.cli.streams.Console;
+import dev.qpump.cli.streams.Pipe;
 import dev.qpump.protocol.UndecidedException;
 import dev.qpump.segments.NoCoverException;
 import java.io.IOException;
@@ -60,25 +65,29 @@ public final class Main {
     }
 
     private static int dispatch(Console console, String[] arguments, Consumer<Job> prepare) throws IOException {
-        CommandLine root = Commands.parserFor(arguments);
+        CommandParser parser = new CommandParser(arguments);
+        CommandLine root = parser.root();
         ParseResult parsed = root.parseArgs(arguments);
         ParseResult innermost = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
         CommandLine command = innermost.commandSpec().commandLine();
         boolean help = parsed.isUsageHelpRequested() || innermost.isUsageHelpRequested();
         if (help || parsed.isVersionHelpRequested() || innermost.isVersionHelpRequested()) {
             PrintWriter out = new PrintWriter(new OutputStreamWriter(console.out(), StandardCharsets.UTF_8));
-            out.print(help ? command.getUsageMessage(CommandLine.Help.Ansi.OFF) : "qpump " + Commands.version() + "\n");
+            out.print(help ? command.getUsageMessage(CommandLine.Help.Ansi.OFF) : "qpump " + version() + "\n");
             out.flush();
             return Exit.OK;
         }
-        if (!(command.getCommandSpec().userObject() instanceof Job job)) {
+        Job job = parser.jobOf(command);
+        if (job == null) {
             console.errors().print(root.getUsageMessage(CommandLine.Help.Ansi.OFF));
             return Exit.BAD_INPUT;
         }
         prepare.accept(job);
-        Pipe.WhenClosed whenClosed =
-                Commands.isListing(command.getCommandName()) ? Pipe.WhenClosed.STOP : Pipe.WhenClosed.DISCARD;
-        return job.execute(console, innermost.matchedOptionValue("--format", ""), whenClosed);
+        return job.execute(console, innermost.matchedOptionValue("--format", ""));
+    }
+
+    private static String version() {
+        return Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(not packaged)");
     }
 
     private static int inputOutputError(Console console, IOException e) {
@@ -90,7 +99,7 @@ public final class Main {
     private static int usageError(Console console, ParameterException e) {
         String message = String.valueOf(e.getMessage());
         if (e instanceof UnmatchedArgumentException unmatched) {
-            message = Commands.complaintAbout(unmatched.getUnmatched().get(0), e.getCommandLine());
+            message = CommandParser.complaintAbout(unmatched.getUnmatched().get(0), e.getCommandLine());
         }
         return fail(
                 console,

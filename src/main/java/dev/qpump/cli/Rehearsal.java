@@ -1,5 +1,7 @@
 package dev.qpump.cli;
 
+import dev.qpump.cli.job.Exit;
+import dev.qpump.cli.streams.Console;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;

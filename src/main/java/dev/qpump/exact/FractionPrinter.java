@@ -1,7 +1,7 @@
 package dev.qpump.exact;
 
 import dev.qpump.exact.internal.gcd.Euclid;
-import dev.qpump.exact.internal.printing.LongFractions;
+import dev.qpump.exact.internal.printing.BatchPrinter;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +14,7 @@ public final class FractionPrinter {
     /** Entries with both parts this short are written one by one. */
     private static final int SHORT_BITS = 256;
 
-    private final LongFractions longFractions = new LongFractions();
+    private final BatchPrinter batches = new BatchPrinter();
 
     /** Returns the text of each non-zero entry, in the vector's order of entries. */
     public List<String> print(RationalVector vector) {
@@ -23,7 +23,7 @@ public final class FractionPrinter {
             bits = Math.max(bits, vector.numeratorAt(entry).abs().bitLength());
         }
         if (bits > SHORT_BITS) {
-            return longFractions.print(vector, bits);
+            return batches.print(vector, bits);
         }
         List<String> texts = new ArrayList<>(vector.entryCount());
         for (int entry = 0; entry < vector.entryCount(); entry++) {

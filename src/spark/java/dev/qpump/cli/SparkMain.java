@@ -1,6 +1,9 @@
 package dev.qpump.cli;
 
 import dev.qpump.BadInputException;
+import dev.qpump.cli.job.Exit;
+import dev.qpump.cli.job.SearchJob;
+import dev.qpump.cli.streams.Console;
 import dev.qpump.explore.Task;
 import dev.qpump.explore.Workers;
 import java.io.Serializable;

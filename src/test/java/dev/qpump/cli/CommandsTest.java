@@ -3,6 +3,7 @@ package dev.qpump.cli;
 import static dev.qpump.testing.Cli.example;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.qpump.cli.commands.Commands;
 import dev.qpump.testing.Cli;
 import java.io.IOException;
 import java.util.List;

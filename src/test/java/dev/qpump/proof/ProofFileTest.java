@@ -28,7 +28,7 @@ class ProofFileTest {
     static List<Path> examples() throws IOException {
         List<Path> models = new ArrayList<>();
         for (String folder :
-                List.of("testdata/cases", "testdata/proofs", "src/main/resources/dev/qpump/cli/examples")) {
+                List.of("testdata/cases", "testdata/proofs", "src/main/resources/dev/qpump/cli/commands/examples")) {
             try (Stream<Path> files = Files.list(Path.of(folder))) {
                 files.filter(file -> file.toString().endsWith(".yaml")).sorted().forEach(models::add);
             }

@@ -1,7 +1,7 @@
 package dev.qpump.testing;
 
-import dev.qpump.cli.Console;
 import dev.qpump.cli.Main;
+import dev.qpump.cli.streams.Console;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;

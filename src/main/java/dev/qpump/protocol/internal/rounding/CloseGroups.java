@@ -7,7 +7,6 @@ import dev.qpump.protocol.internal.typed.AsTyped;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -111,7 +110,7 @@ final class CloseGroups {
     List<GroupPair> pairsWith(BitSet involved) {
         List<Suspect> suspects = involved.stream()
                 .mapToObj(group -> new Suspect(group, firstProbe(group)))
-                .sorted(Comparator.comparingDouble(Suspect::value))
+                .sorted((a, b) -> Double.compare(a.value, b.value))
                 .toList();
         double[] sorted = suspects.stream().mapToDouble(Suspect::value).toArray();
         List<GroupPair> pairs = new ArrayList<>();

@@ -1,6 +1,7 @@
 package dev.qpump.explore;
 
 import dev.qpump.BadInputException;
+import dev.qpump.explore.internal.search.Threads;
 import java.util.List;
 import java.util.function.Predicate;
 

@@ -29,7 +29,7 @@ public final class Groups {
         if (labels.length != ids.size()) {
             throw new BadInputException("there are " + labels.length + " group labels for " + ids.size() + " members");
         }
-        int[] numbers = new int[Arrays.stream(labels).max().orElse(0) + 1];
+        int[] numbers = new int[largest(labels) + 1];
         Arrays.fill(numbers, -1);
         int count = 0;
         groupOf = new int[labels.length];
@@ -58,6 +58,14 @@ public final class Groups {
                 givenNames.put(numbers[label], name);
             }
         });
+    }
+
+    private static int largest(int[] labels) {
+        int largest = 0;
+        for (int label : labels) {
+            largest = Math.max(largest, label);
+        }
+        return largest;
     }
 
     /** Returns the number of groups. */

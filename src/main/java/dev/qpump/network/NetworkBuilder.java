@@ -88,6 +88,10 @@ public final class NetworkBuilder {
         if (parts.size(0) < nodes.size()) {
             throw new BadInputException(describe(parts));
         }
+        return connected();
+    }
+
+    private Network connected() {
         built = true;
         return new Network(nodes, links, from.toArray(), to.toArray(), nodes.groups(), links.groups());
     }
@@ -100,7 +104,7 @@ public final class NetworkBuilder {
             largest = parts.size(node) > parts.size(largest) ? node : largest;
         }
         if (parts.size(largest) == nodes.size()) {
-            return build();
+            return connected();
         }
         NetworkBuilder part = new NetworkBuilder();
         for (int node = 0; node < nodes.size(); node++) {

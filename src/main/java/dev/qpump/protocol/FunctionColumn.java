@@ -47,7 +47,7 @@ final class FunctionColumn extends AbstractList<@Nullable TimeFunction> implemen
         Objects.checkIndex(index, size);
         return scales[index] == OTHER
                 ? others.get((int) digits[index])
-                : TimeFunction.decimal(digits[index], scales[index]);
+                : TimeFunction.shortestDecimal(digits[index], scales[index]);
     }
 
     @Override
@@ -67,11 +67,10 @@ final class FunctionColumn extends AbstractList<@Nullable TimeFunction> implemen
         Arrays.fill(slots, -1);
         int[] first = new int[size];
         for (int index = 0; index < size; index++) {
-            TimeFunction function = get(index);
             first[index] = index;
-            if (function != null) {
-                int slot = (function.hashCode() * SPREAD) >>> (Integer.SIZE - slotBits);
-                while (slots[slot] >= 0 && !function.equals(get(slots[slot]))) {
+            if (scales[index] != OTHER || get(index) != null) {
+                int slot = (hashAt(index) * SPREAD) >>> (Integer.SIZE - slotBits);
+                while (slots[slot] >= 0 && !areEqual(index, slots[slot])) {
                     slot = (slot + 1) & (slots.length - 1);
                 }
                 slots[slot] = slots[slot] < 0 ? index : slots[slot];
@@ -79,5 +78,18 @@ final class FunctionColumn extends AbstractList<@Nullable TimeFunction> implemen
             }
         }
         return first;
+    }
+
+    private int hashAt(int index) {
+        return scales[index] == OTHER
+                ? Objects.hashCode(get(index))
+                : TimeFunction.hashOfDecimal(digits[index], scales[index]);
+    }
+
+    private boolean areEqual(int a, int b) {
+        if (scales[a] == OTHER || scales[b] == OTHER) {
+            return Objects.equals(get(a), get(b));
+        }
+        return digits[a] == digits[b] && scales[a] == scales[b];
     }
 }

@@ -110,15 +110,15 @@ final class MemberFunctions {
     int[] labels(Map<Integer, String> names) {
         int[] labels = functions.firstEqual();
         boolean anyOpaque = false;
-        boolean anySpelled = false;
+        boolean anyNamed = false;
         for (TimeFunction function : functions.others()) {
             anyOpaque |= function != null && function.isOpaque();
-            anySpelled |= function != null && function.origin() != null;
+            anyNamed |= function != null && isName(function.spelling());
         }
         if (anyOpaque && Arrays.stream(labels).anyMatch(label -> label > 0)) {
             joinLookalikes(labels);
         }
-        if (anySpelled) {
+        if (anyNamed) {
             name(labels, names);
         }
         return labels;
@@ -155,13 +155,17 @@ final class MemberFunctions {
             TimeFunction function = functions.get(member);
             String spelling = function == null ? null : function.spelling();
             int label = labels[member];
-            if (!seen.get(label) && spelling != null && Tokeniser.isName(spelling) && !Parser.isReserved(spelling)) {
+            if (!seen.get(label) && spelling != null && isName(spelling)) {
                 names.put(label, spelling);
             } else if (seen.get(label) && !names.isEmpty() && !Objects.equals(names.get(label), spelling)) {
                 names.remove(label);
             }
             seen.set(label);
         }
+    }
+
+    private static boolean isName(@Nullable String spelling) {
+        return spelling != null && Tokeniser.isName(spelling) && !Parser.isReserved(spelling);
     }
 
     /** Returns a sentence for each set of groups that look equal. */

@@ -2,6 +2,7 @@ package dev.qpump.protocol;
 
 import dev.qpump.protocol.internal.parsing.Expression;
 import dev.qpump.protocol.internal.parsing.Source;
+import dev.qpump.protocol.internal.piecewise.ValuesByTime;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;

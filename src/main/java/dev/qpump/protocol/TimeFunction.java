@@ -128,7 +128,12 @@ public final class TimeFunction {
             shortened /= 10;
             places--;
         }
-        return new TimeFunction(null, shortened, places, null);
+        return shortestDecimal(shortened, places);
+    }
+
+    /** Takes a decimal without zeros at the end of its places. */
+    static TimeFunction shortestDecimal(long digits, int scale) {
+        return new TimeFunction(null, digits, scale, null);
     }
 
     static TimeFunction of(PiecewiseForm piecewise, @Nullable Origin origin) {
@@ -334,7 +339,11 @@ public final class TimeFunction {
 
     @Override
     public int hashCode() {
-        return forms == null ? 31 * Long.hashCode(digits) + scale : forms.smooth.hashCode();
+        return forms == null ? hashOfDecimal(digits, scale) : forms.smooth.hashCode();
+    }
+
+    static int hashOfDecimal(long digits, int scale) {
+        return 31 * Long.hashCode(digits) + scale;
     }
 
     /** Returns the text that it was read from, a number, or the word {@code keyframes} or {@code steps}. */

@@ -1,5 +1,7 @@
 package dev.qpump.pump;
 
+import dev.qpump.pump.internal.ties.BarrierJump;
+import dev.qpump.pump.internal.ties.Meeting;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

@@ -2,6 +2,7 @@ package dev.qpump.pump;
 
 import dev.qpump.BadInputException;
 import dev.qpump.network.BarrierOrder;
+import dev.qpump.pump.internal.ties.Meeting;
 import java.util.List;
 import java.util.Set;
 

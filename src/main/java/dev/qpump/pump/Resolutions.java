@@ -3,6 +3,7 @@ package dev.qpump.pump;
 import dev.qpump.BadInputException;
 import dev.qpump.LimitException;
 import dev.qpump.internal.Numbering;
+import dev.qpump.internal.Odometer;
 import dev.qpump.network.BarrierOrder;
 import dev.qpump.network.Current;
 import dev.qpump.network.Network;

@@ -23,25 +23,28 @@ final class ConstantOrder {
         return !DoubleInterval.around(x, x).overlaps(DoubleInterval.around(y, y));
     }
 
-    /** Returns the groups in ascending order of their values. */
-    static int[] sorted(int[] groups, FunctionList values) {
-        int[] sorted = groups.clone();
+    /** Puts the groups in ascending order of their values, and returns their doubles in that order. */
+    static double[] sort(int[] groups, FunctionList values) {
+        double[] doubles = new double[groups.length];
         if (groups.length < RADIX_FROM) {
-            sortExactly(sorted, 0, sorted.length, values);
-            return sorted;
+            sortExactly(groups, doubles, 0, groups.length, values);
+            return doubles;
         }
         long[] keys = new long[groups.length];
         for (int k = 0; k < keys.length; k++) {
             keys[k] = flipNegative(Double.doubleToLongBits(values.approximate(groups[k]))) ^ Long.MIN_VALUE;
         }
-        radixSort(keys, sorted);
+        radixSort(keys, groups);
         for (int start = 0, end = 1; start < keys.length; end++) {
-            if (end == keys.length || areApart(valueOf(keys[end - 1]), valueOf(keys[end]))) {
-                sortExactly(sorted, start, end, values);
+            doubles[end - 1] = valueOf(keys[end - 1]);
+            if (end == keys.length || areApart(doubles[end - 1], valueOf(keys[end]))) {
+                if (end - start > 1) {
+                    sortExactly(groups, doubles, start, end, values);
+                }
                 start = end;
             }
         }
-        return sorted;
+        return doubles;
     }
 
     private static long flipNegative(long bits) {
@@ -52,14 +55,13 @@ final class ConstantOrder {
         return Double.longBitsToDouble(flipNegative(key ^ Long.MIN_VALUE));
     }
 
-    private static void sortExactly(int[] groups, int start, int end, FunctionList values) {
-        if (end - start > 1) {
-            Integer[] run = new Integer[end - start];
-            Arrays.setAll(run, k -> groups[start + k]);
-            Arrays.sort(run, (a, b) -> compare(values, a, b));
-            for (int k = 0; k < run.length; k++) {
-                groups[start + k] = run[k];
-            }
+    private static void sortExactly(int[] groups, double[] doubles, int start, int end, FunctionList values) {
+        Integer[] run = new Integer[end - start];
+        Arrays.setAll(run, k -> groups[start + k]);
+        Arrays.sort(run, (a, b) -> compare(values, a, b));
+        for (int k = 0; k < run.length; k++) {
+            groups[start + k] = run[k];
+            doubles[start + k] = values.approximate(run[k]);
         }
     }
 

@@ -37,7 +37,10 @@ final class Differences {
 
     /** Encloses a group's values round an instant, on the side of a jump that a place is on. */
     DoubleInterval values(int group, Instant instant, Comparison.Place place) {
-        SmoothForms function = function(group);
+        return values(function(group), instant, place);
+    }
+
+    static DoubleInterval values(SmoothForms function, Instant instant, Comparison.Place place) {
         try {
             return !function.mayJump() || place == Comparison.Place.THROUGHOUT || instant.isBlur()
                     ? function.around(instant)

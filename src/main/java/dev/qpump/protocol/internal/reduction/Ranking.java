@@ -18,7 +18,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 
 /**
@@ -70,7 +69,7 @@ final class Ranking {
         List<PlacedLevel> placed = new ArrayList<>(barriers.moving.length);
         Set<Integer> unsettled = new HashSet<>();
         boolean sidesDiffer = false;
-        for (Cluster cluster : clusters(spans(group -> differences.values(group, instant, place)))) {
+        for (Cluster cluster : clusters(spans(function -> Differences.values(function, instant, place)))) {
             int fixedBelow = cluster.fixedBelow;
             for (Level level : levels(cluster.groups, instant, place)) {
                 List<Level> whole = List.of(level);
@@ -130,13 +129,14 @@ final class Ranking {
         return clusters;
     }
 
-    private List<Span> spans(IntFunction<DoubleInterval> valuesOf) {
+    private List<Span> spans(Function<SmoothForms, DoubleInterval> valuesOf) {
         List<Span> spans = new ArrayList<>(barriers.moving.length);
-        for (int group : barriers.moving) {
-            DoubleInterval values = valuesOf.apply(group);
+        for (int k = 0; k < barriers.moving.length; k++) {
+            DoubleInterval values = valuesOf.apply(barriers.movingFunctions[k]);
             DoubleInterval range = DoubleInterval.around(values.low(), values.high());
-            spans.add(new Span(
-                    group, range, barriers.fixedBelow(range.low()), barriers.fixedBelow(Math.nextUp(range.high()))));
+            int firstFixed = barriers.fixedBelow(range.low(), 0);
+            int endFixed = barriers.fixedBelow(Math.nextUp(range.high()), firstFixed);
+            spans.add(new Span(barriers.moving[k], range, firstFixed, endFixed));
         }
         spans.sort((a, b) -> Double.compare(a.range.low(), b.range.low()));
         return spans;
@@ -144,8 +144,7 @@ final class Ranking {
 
     /** Returns times, in no order, between which the barrier order does not change between two others. */
     List<Instant> crossings(Instant from, Instant to) {
-        List<SmoothForms> functions =
-                Arrays.stream(barriers.moving).mapToObj(differences::function).toList();
+        List<SmoothForms> functions = List.of(barriers.movingFunctions);
         List<Instant> crossings = new ArrayList<>();
         for (CommonPiece piece : CommonPiece.between(functions, from, to, crossings)) {
             addCrossings(piece, crossings);
@@ -155,10 +154,7 @@ final class Ranking {
 
     private void addCrossings(CommonPiece piece, List<Instant> crossings) {
         DoubleInterval times = DoubleInterval.of(piece.low(), piece.high());
-        List<Span> spans = spans(group -> {
-            SmoothForms function = differences.function(group);
-            return function.over(piece.pieceOf(function), times);
-        });
+        List<Span> spans = spans(function -> function.over(piece.pieceOf(function), times));
         for (int k = 0; k < spans.size(); k++) {
             Span span = spans.get(k);
             IntList rivals = new IntList();

@@ -4,6 +4,8 @@ import dev.qpump.internal.IntList;
 import dev.qpump.network.FixedBarriers;
 import dev.qpump.network.Network;
 import dev.qpump.protocol.internal.piecewise.FunctionList;
+import dev.qpump.protocol.internal.piecewise.SmoothForms;
+import java.util.Arrays;
 import java.util.BitSet;
 
 /** The barrier groups that are rational constants, sorted once, and the list of the others. Immutable. */
@@ -11,10 +13,13 @@ final class SortedBarriers {
     final Network network;
     final FunctionList functions;
     final int[] moving;
+    final SmoothForms[] movingFunctions;
     final int[] jumping;
     final int[] ascending;
     final FixedBarriers fixed;
     private final BitSet isMoving = new BitSet();
+
+    /** The doubles of the constants in {@link #ascending}, raised where rounding would make them fall. */
     private final double[] fixedValues;
 
     SortedBarriers(Network network, FunctionList functions) {
@@ -26,6 +31,8 @@ final class SortedBarriers {
             (functions.isRational(group) ? constants : others).add(group);
         }
         moving = others.toArray();
+        movingFunctions = new SmoothForms[moving.length];
+        Arrays.setAll(movingFunctions, k -> functions.smooth(moving[k]));
         IntList discontinuous = new IntList();
         for (int group : moving) {
             isMoving.set(group);
@@ -34,12 +41,11 @@ final class SortedBarriers {
             }
         }
         jumping = discontinuous.toArray();
-        ascending = ConstantOrder.sorted(constants.toArray(), functions);
+        ascending = constants.toArray();
+        fixedValues = ConstantOrder.sort(ascending, functions);
         fixed = FixedBarriers.of(network, ascending);
-        fixedValues = new double[moving.length == 0 ? 0 : ascending.length];
-        for (int k = 0; k < fixedValues.length; k++) {
-            double value = functions.approximate(ascending[k]);
-            fixedValues[k] = k == 0 ? value : Math.max(value, fixedValues[k - 1]);
+        for (int k = 1; k < fixedValues.length; k++) {
+            fixedValues[k] = Math.max(fixedValues[k], fixedValues[k - 1]);
         }
     }
 
@@ -47,9 +53,12 @@ final class SortedBarriers {
         return !isMoving.get(group);
     }
 
-    /** Returns how many constants have a double below the value. */
-    int fixedBelow(double value) {
-        int low = 0;
+    /** Returns how many constants have a double below the value, given that at least so many do. */
+    int fixedBelow(double value, int atLeast) {
+        if (atLeast < fixedValues.length && fixedValues[atLeast] >= value && value < Double.POSITIVE_INFINITY) {
+            return atLeast;
+        }
+        int low = atLeast;
         int high = fixedValues.length;
         while (low < high && value < Double.POSITIVE_INFINITY) {
             int middle = (low + high) >>> 1;

@@ -1,11 +1,15 @@
-package dev.qpump.pump;
+package dev.qpump.pump.internal.ties;
 
 import dev.qpump.exact.RationalVector;
 import dev.qpump.network.BarrierOrder;
 import dev.qpump.network.Current;
 import dev.qpump.network.Network;
 import dev.qpump.network.Population;
+import dev.qpump.pump.Event;
+import dev.qpump.pump.Obstruction;
 import dev.qpump.pump.Obstruction.Alternative;
+import dev.qpump.pump.Side;
+import dev.qpump.pump.Verdict;
 import dev.qpump.trees.MinimalTrees;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -21,7 +25,7 @@ import java.util.TreeMap;
  * Judges the ties at one event. A tie of k classes matters exactly if the k flows with one class highest do not all
  * agree (proofs/ties.md), and by linearity it is enough to send the population from one lowest class to each other.
  */
-final class Meeting {
+public final class Meeting {
     /** With this many lowest classes, counting trees once is cheaper than a flow to each. */
     private static final int MANY_CLASSES = 5;
 
@@ -29,18 +33,18 @@ final class Meeting {
     private final Network network;
     private final MinimalTrees tiedTrees;
 
-    Meeting(Event event) {
+    public Meeting(Event event) {
         this.event = event;
         network = event.order().network();
         tiedTrees = MinimalTrees.of(event.order());
     }
 
-    static boolean happensAt(Event event) {
+    public static boolean happensAt(Event event) {
         return event.lowest().size() > 1 && !event.order().ties().isEmpty();
     }
 
     /** Returns the gravest obstruction, or nothing if no tie matters. */
-    Optional<Obstruction> obstruction() {
+    public Optional<Obstruction> obstruction() {
         List<List<Integer>> lowest = singletons(event.lowest());
         List<List<Integer>> unsettled = new ArrayList<>();
         List<List<Integer>> settled = new ArrayList<>();

@@ -1,4 +1,4 @@
-package dev.qpump.protocol;
+package dev.qpump.protocol.internal.piecewise;
 
 import java.util.AbstractMap;
 import java.util.AbstractSet;
@@ -22,11 +22,11 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the type of the values
  */
 @SuppressWarnings("JdkObsolete") // TimeFunction.frames() promises a SortedMap
-final class ValuesByTime<T> extends AbstractMap<BigFraction, T> implements SortedMap<BigFraction, T> {
+public final class ValuesByTime<T> extends AbstractMap<BigFraction, T> implements SortedMap<BigFraction, T> {
     private final List<BigFraction> times;
     private final IntFunction<T> values;
 
-    ValuesByTime(List<BigFraction> times, IntFunction<T> values) {
+    public ValuesByTime(List<BigFraction> times, IntFunction<T> values) {
         this.times = times;
         this.values = values;
     }

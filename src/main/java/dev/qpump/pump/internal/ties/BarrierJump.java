@@ -1,9 +1,12 @@
-package dev.qpump.pump;
+package dev.qpump.pump.internal.ties;
 
 import dev.qpump.network.BarrierOrder;
 import dev.qpump.network.Current;
 import dev.qpump.network.Population;
+import dev.qpump.pump.Event;
+import dev.qpump.pump.Obstruction;
 import dev.qpump.pump.Obstruction.Alternative;
+import dev.qpump.pump.Verdict;
 import dev.qpump.trees.MinimalTrees;
 import java.util.List;
 import java.util.Optional;
@@ -15,16 +18,16 @@ import java.util.stream.Stream;
  * the population among those groups on either side of the jump, so the flows of both orders must agree
  * (proofs/jumps.md).
  */
-final class BarrierJump {
+public final class BarrierJump {
     private BarrierJump() {}
 
-    static boolean happensBetween(Event arrival, Event next) {
+    public static boolean happensBetween(Event arrival, Event next) {
         return arrival.after().lowest().size() > 1
                 && arrival.time().equals(next.time())
                 && !arrival.after().order().equals(next.before().order());
     }
 
-    static Optional<Obstruction> obstruction(Event arrival, Event next) {
+    public static Optional<Obstruction> obstruction(Event arrival, Event next) {
         BarrierOrder left = arrival.after().order();
         BarrierOrder right = next.before().order();
         MinimalTrees treesBefore = MinimalTrees.of(left);

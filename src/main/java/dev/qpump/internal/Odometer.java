@@ -1,4 +1,4 @@
-package dev.qpump.pump;
+package dev.qpump.internal;
 
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.NoSuchElementException;
 
 /** Every choice of one item from each of several sequences, none empty, lazily; the last sequence turns fastest. */
-final class Odometer<T> implements Iterator<List<T>> {
+public final class Odometer<T> implements Iterator<List<T>> {
     private final List<? extends Iterable<T>> sequences;
     private final List<Iterator<T>> wheels = new ArrayList<>();
     private final List<T> choice = new ArrayList<>();
     private boolean more = true;
 
-    Odometer(List<? extends Iterable<T>> sequences) {
+    public Odometer(List<? extends Iterable<T>> sequences) {
         this.sequences = sequences;
         refill();
     }

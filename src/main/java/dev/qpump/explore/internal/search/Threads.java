@@ -1,5 +1,7 @@
-package dev.qpump.explore;
+package dev.qpump.explore.internal.search;
 
+import dev.qpump.explore.Task;
+import dev.qpump.explore.Workers;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -8,7 +10,7 @@ import java.util.concurrent.Executors;
 import java.util.function.Predicate;
 
 /** Workers on this machine. */
-record Threads(int count) implements Workers {
+public record Threads(int count) implements Workers {
     @Override
     public void run(List<Task> tasks, Predicate<Task.Result> receiver) {
         ExecutorService pool = Executors.newFixedThreadPool(count, work -> {

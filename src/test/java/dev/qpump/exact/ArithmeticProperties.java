@@ -2,6 +2,7 @@ package dev.qpump.exact;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.qpump.exact.internal.gcd.CommonFactors;
 import dev.qpump.exact.internal.gcd.Euclid;
 import dev.qpump.exact.internal.gcd.UnitProduct;
 import dev.qpump.exact.internal.printing.DecimalWriter;
@@ -10,6 +11,7 @@ import dev.qpump.exact.internal.residues.MixedRadix;
 import dev.qpump.exact.internal.residues.PrimeField;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -135,6 +137,25 @@ class ArithmeticProperties {
                             .mapToObj(entry -> Fractions.format(next.get(next.indexAt(entry))))
                             .toList());
         }
+    }
+
+    @Property(seed = "20", tries = 30)
+    void aRareLongFactorIsTracedToItsNumerator(@ForAll long seed) {
+        Random random = new Random(seed);
+        List<BigInteger> factors = Stream.generate(() -> new BigInteger(300, random).setBit(299))
+                .limit(3)
+                .toList();
+        BigInteger denominator = factors.stream().reduce(BigInteger.TEN, BigInteger::multiply);
+        List<BigInteger> numerators = new ArrayList<>();
+        for (int k = random.nextInt(700); k >= 0; k--) {
+            BigInteger shared = random.nextInt(100) == 0 ? factors.get(random.nextInt(3)) : BigInteger.ONE;
+            numerators.add(
+                    random.nextInt(400) == 0
+                            ? denominator
+                            : positive(random, 900).multiply(shared));
+        }
+        assertThat(CommonFactors.of(numerators, denominator))
+                .isEqualTo(numerators.stream().map(denominator::gcd).toList());
     }
 
     @Property(seed = "6", tries = 200)

@@ -24,6 +24,7 @@ public final class UnitProduct {
     private final long[][] staggered;
 
     private final long[] sum;
+    private final long[] carries;
 
     private UnitProduct(BigInteger odd) {
         length = (Limbs.count(odd.bitLength()) + STRIDE + 3) & ~1;
@@ -31,6 +32,7 @@ public final class UnitProduct {
         modulus = Limbs.of(odd, length);
         staggered = new long[STRIDE][length];
         sum = new long[length];
+        carries = new long[length];
         sum[0] = 1;
     }
 
@@ -58,11 +60,23 @@ public final class UnitProduct {
         Arrays.fill(sum, 0);
         for (int done = 0; done < factor.length; done += STRIDE) {
             if (done > 0 && done / STRIDE % (Limbs.RUN / (2 * STRIDE)) == 0) {
-                Limbs.carry(sum);
+                carryOnce();
             }
             addAndMoveDown(factor, done);
         }
         Limbs.carry(sum);
+    }
+
+    /** Moves each limb's excess one limb up, which makes room for another run. Unlike a full carry it is vectorised. */
+    private void carryOnce() {
+        for (int k = 0; k < length; k++) {
+            carries[k] = sum[k] >>> Limbs.BITS;
+        }
+        System.arraycopy(carries, 0, carries, 1, length - 1);
+        carries[0] = 0;
+        for (int k = 0; k < length; k++) {
+            sum[k] = (sum[k] & Limbs.MASK) + carries[k];
+        }
     }
 
     /** Adds a stride of the factor times the product, and the multiple of the modulus that clears as many limbs. */

@@ -58,17 +58,22 @@ public final class GroundedLaplacian {
 
     /** Returns, for each index and the ground, the terms that join it to another. */
     public int[][] incidence() {
+        return incidence(size, first, second);
+    }
+
+    /** The same for bare pairs. */
+    public static int[][] incidence(int size, int[] first, int[] second) {
         int[] degrees = new int[size + 1];
-        for (int term = 0; term < count(); term++) {
-            if (joins(term)) {
+        for (int term = 0; term < first.length; term++) {
+            if (first[term] != second[term]) {
                 degrees[first[term]]++;
                 degrees[second[term]]++;
             }
         }
         int[][] incident = new int[size + 1][];
         Arrays.setAll(incident, i -> new int[degrees[i]]);
-        for (int term = 0; term < count(); term++) {
-            if (joins(term)) {
+        for (int term = 0; term < first.length; term++) {
+            if (first[term] != second[term]) {
                 incident[first[term]][--degrees[first[term]]] = term;
                 incident[second[term]][--degrees[second[term]]] = term;
             }

@@ -1,5 +1,6 @@
 package dev.qpump.exact.internal.ordering;
 
+import dev.qpump.exact.internal.matrix.GroundedLaplacian;
 import java.util.Arrays;
 
 /**
@@ -64,22 +65,14 @@ public final class MinimumDegree {
     }
 
     private static int[][] neighbours(int size, int[] first, int[] second) {
-        int[] counts = new int[size + 1];
-        for (int pair = 0; pair < first.length; pair++) {
-            if (first[pair] != second[pair]) {
-                counts[first[pair]]++;
-                counts[second[pair]]++;
+        int[][] lists = GroundedLaplacian.incidence(size, first, second);
+        for (int index = 0; index <= size; index++) {
+            for (int k = 0; k < lists[index].length; k++) {
+                int pair = lists[index][k];
+                lists[index][k] = first[pair] == index ? second[pair] : first[pair];
             }
         }
-        int[][] neighbours = new int[size + 1][];
-        Arrays.setAll(neighbours, index -> new int[counts[index]]);
-        for (int pair = 0; pair < first.length; pair++) {
-            if (first[pair] != second[pair]) {
-                neighbours[first[pair]][--counts[first[pair]]] = second[pair];
-                neighbours[second[pair]][--counts[second[pair]]] = first[pair];
-            }
-        }
-        return neighbours;
+        return lists;
     }
 
     /** Returns the position of each index in the graph of these pairs. The ground, {@code size}, stays last. */

@@ -20,7 +20,7 @@ public final class BatchPrinter {
     /** Each batch pays for one long gcd, which costs as much as about a hundred of its entries. */
     private static final int LEAST_BATCH = 256;
 
-    private static final int BATCHES_PER_CORE = 4;
+    private static final int BATCHES_PER_CORE = 10;
 
     private BigInteger lastDenominator = BigInteger.ONE;
     private Map<Magnitude, Digits> lastDigits = Map.of();

@@ -55,6 +55,8 @@ public final class Rehearsal {
             "sweep @database.json --vary A=0:1 --resolution 1/4 --format json",
             "limit @model.yaml",
             "flow @tables.yaml --from 1 --to 2 --symbolic",
+            "trees @model.yaml --all --list",
+            "cells @model.yaml --full --format jsonl",
             "cells @model.yaml --summary",
             "cells @model.yaml -o @result.jsonl",
             "check @result.jsonl",

@@ -29,7 +29,8 @@ final class StoredNumbers {
     static String plain(String text) {
         int start = text.startsWith("-") || text.startsWith("+") ? 1 : 0;
         boolean prefixed = text.length() > start + 2 && text.charAt(start) == '0' && text.charAt(start + 1) > '9';
-        if ((!prefixed && text.indexOf('_') < 0) || text.length() > Fractions.MAX_LENGTH) {
+        boolean grouped = text.indexOf('_') > start && Character.isDigit(text.charAt(start));
+        if (!(prefixed || grouped) || text.length() > Fractions.MAX_LENGTH) {
             return text;
         }
         String bare = text.toLowerCase(Locale.ROOT).replace("_", "");

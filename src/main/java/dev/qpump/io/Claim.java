@@ -28,6 +28,11 @@ public record Claim(
     /** The claim of nothing. */
     public static final Claim NONE = of(null, null);
 
+    /** Copies the values. */
+    public Claim {
+        values = values == null ? null : List.copyOf(values);
+    }
+
     /** Returns a claim about the protocol alone. */
     public static Claim of(@Nullable Verdict verdict, @Nullable Current current) {
         return new Claim(verdict, current, null, null, null, null);

@@ -22,6 +22,14 @@ public record Graph6(int nodeCount, List<Integer> ends) {
     /** The bits in one character. */
     private static final int BITS = 6;
 
+    /** The length of a count of nodes that starts with a tilde, as any above 62 does. */
+    private static final int LONG_COUNT = 4;
+
+    /** Copies the ends. */
+    public Graph6 {
+        ends = List.copyOf(ends);
+    }
+
     /**
      * Reads one line.
      *
@@ -33,15 +41,17 @@ public record Graph6(int nodeCount, List<Integer> ends) {
         String body = text.substring(sparse ? 1 : 0);
         if (body.isEmpty()
                 || body.chars().anyMatch(c -> c < '?' || c > '~')
-                || (body.charAt(0) == '~' && body.length() < 4)) {
+                || (body.charAt(0) == '~' && body.length() < LONG_COUNT)) {
             throw new BadInputException("not a graph in graph6 or sparse6");
         }
         if (body.startsWith("~~")) {
             throw new LimitException("the graph has more nodes than the limit of " + MAX_NODES);
         }
-        int head = body.charAt(0) == '~' ? 4 : 1;
-        int nodes = body.chars().limit(head).skip(head / 4).reduce(0, (sum, c) -> 64 * sum + c - '?');
-        if (!sparse && body.length() - head != ((long) nodes * (nodes - 1) / 2 + 5) / 6) {
+        boolean longCount = body.charAt(0) == '~';
+        int head = longCount ? LONG_COUNT : 1;
+        int nodes = body.substring(longCount ? 1 : 0, head).chars().reduce(0, (sum, c) -> (sum << BITS) + c - '?');
+        long pairs = (long) nodes * (nodes - 1) / 2;
+        if (!sparse && body.length() - head != (pairs + BITS - 1) / BITS) {
             throw new BadInputException("not graph6: its length does not fit " + nodes + " nodes");
         }
         if (nodes < 2) {
@@ -56,7 +66,7 @@ public record Graph6(int nodeCount, List<Integer> ends) {
         } catch (ImportException e) {
             throw new BadInputException("not a graph in graph6 or sparse6: " + e.getMessage(), e);
         }
-        return new Graph6(nodes, List.copyOf(ends));
+        return new Graph6(nodes, ends);
     }
 
     /**

@@ -14,7 +14,9 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -24,6 +26,9 @@ import java.util.stream.Collectors;
  */
 public final class ModelWriter {
     private static final Pattern PLAIN = Pattern.compile("-?[\\w(.]([\\w()*/^+. -]*[\\w)])?");
+
+    /** What JSON leaves as it is, but YAML forbids or its reader changes: controls, U+00A0 and non-characters. */
+    private static final Pattern UNPRINTABLE = Pattern.compile("[\\x80-\\x84\\x86-\\xa0\\p{Cs}\\x{fffe}\\x{ffff}]");
 
     private ModelWriter() {}
 
@@ -89,8 +94,20 @@ public final class ModelWriter {
                     .collect(Collectors.joining(", ", "{", "}"));
         }
         String text = value.toString();
-        return value instanceof List || PLAIN.matcher(text).matches()
-                ? text
-                : '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
+        return value instanceof List || PLAIN.matcher(text).matches() ? text : quoted(text);
+    }
+
+    private static String quoted(String text) {
+        String json = new String(JsonStringEncoder.getInstance().quoteAsString(text));
+        return '"'
+                + UNPRINTABLE
+                        .matcher(json)
+                        .replaceAll(found ->
+                                Matcher.quoteReplacement(escape(found.group().charAt(0))))
+                + '"';
+    }
+
+    private static String escape(char character) {
+        return String.format(Locale.ROOT, "\\u%04x", (int) character);
     }
 }

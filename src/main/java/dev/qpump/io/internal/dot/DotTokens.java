@@ -13,7 +13,7 @@ final class DotTokens {
     private static final Pattern WORD = Pattern.compile("-?[\\w.\\x{80}-\\x{10ffff}]++");
 
     /** What Graphviz reads as one word without quotes. */
-    private static final Pattern ID = Pattern.compile("-?(?:\\.\\d+|\\d+\\.?\\d*)|[^-.\\d][^.]*");
+    private static final Pattern ID = Pattern.compile("-?(?:\\.\\d++|\\d++\\.?\\d*+)|[^-.\\d][^.]*+");
 
     private static final Pattern ESCAPE = Pattern.compile("(?s)\\\\.");
 

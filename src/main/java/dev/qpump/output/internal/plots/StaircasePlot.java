@@ -137,7 +137,7 @@ public final class StaircasePlot {
         }
         for (int k = 0; k < curves.size(); k++) {
             int curve = k;
-            String value = " = " + Markup.decimal(curves.get(k).beta().doubleValue());
+            String value = " = " + Markup.decimal(curves.get(k).beta());
             key.add(beta + value, "\u03b2" + value, place -> strokeCurve(PlotKey.line(place), curve));
         }
         if (staircase.gaps().stream().anyMatch(Gap::isWide)) {

@@ -70,9 +70,19 @@ public final class Markup {
                 : text.substring(0, text.offsetByCodePoints(0, length - 1)) + "\u2026";
     }
 
-    /** Returns a number to six digits. */
+    /** Returns a finite number to six digits. */
     public static String decimal(double value) {
         return decimal(new BigDecimal(value).round(SHOWN_DIGITS));
+    }
+
+    /** Returns a fraction of any size to six digits. */
+    public static String decimal(BigFraction value) {
+        double near = value.doubleValue();
+        if (Double.isFinite(near) && Math.abs(near) >= Double.MIN_NORMAL) {
+            return decimal(near);
+        }
+        return decimal(
+                new BigDecimal(value.getNumerator()).divide(new BigDecimal(value.getDenominator()), SHOWN_DIGITS));
     }
 
     /** Returns all the digits of a number. */
@@ -85,8 +95,6 @@ public final class Markup {
     /** Returns a short fraction as it is, and marks any other as rounded. */
     public static String fraction(BigFraction value) {
         int bits = value.getNumerator().bitLength() + value.getDenominator().bitLength();
-        return bits < SHORT_FRACTION_BITS
-                ? Fractions.format(value).replace('-', MINUS)
-                : "\u2248" + decimal(value.doubleValue());
+        return bits < SHORT_FRACTION_BITS ? Fractions.format(value).replace('-', MINUS) : "\u2248" + decimal(value);
     }
 }

@@ -70,10 +70,10 @@ final class NetworkFigure {
 
     private void drawLinks() {
 
+        // A current may be too small for a double, and must not make this zero.
         double largest = Arrays.stream(values)
                 .mapToDouble(value -> Math.abs(value.doubleValue()))
-                .max()
-                .orElse(1);
+                .reduce(Double.MIN_NORMAL, Math::max);
 
         Svg svg = drawing.svg();
         for (int k = 0; k < links.length; k++) {

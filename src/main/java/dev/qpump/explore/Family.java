@@ -79,6 +79,9 @@ public final class Family {
                 throw e.at(source + ":" + number);
             }
         }
+        if (given != null) {
+            graphs.retainAll(Set.copyOf(given));
+        }
         if (graphs.isEmpty()) {
             throw new BadInputException(
                     source + ": it has no connected graph without self-links within the sizes asked for");

@@ -34,7 +34,10 @@ public record Polynomial(List<Term> terms) {
         for (Term term : terms) {
             BigFraction product = term.coefficient;
             for (int group = 0; group < term.powers.size(); group++) {
-                product = product.multiply(conductances.get(group).pow(term.powers.get(group)));
+                int power = term.powers.get(group);
+                if (power != 0) {
+                    product = product.multiply(conductances.get(group).pow(power));
+                }
             }
             sum = sum.add(product);
         }

@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -75,6 +76,13 @@ class SearchApiTest {
         Search distant = Search.of(Family.upTo(4, 6)).on(remote);
         assertThat(distant.test(TWO_PATHS)).isEqualTo(local.test(TWO_PATHS));
         assertThat(distant.survey()).isEqualTo(local.survey());
+    }
+
+    @Test
+    void aFamilyOfGivenGraphsGainsNoMemberFromASecondList() {
+        Family triangle = Family.upTo(4, 6).among(Stream.of("Bw"), "first");
+        Family narrowed = triangle.among(Stream.of("Bw", "C~"), "second");
+        assertThat(Search.of(narrowed).survey().graphs()).isEqualTo(Map.of(new Search.Size(3, 3), 1));
     }
 
     @SuppressWarnings("unchecked")

@@ -15,6 +15,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
@@ -68,5 +69,11 @@ class SymbolicProperties {
                     .forEach(term -> below.add(RingsNumbers.monomial(term.coefficient(), term.powers())));
             assertThat(MultivariateGCD.PolynomialGCD(above, below).isConstant()).isTrue();
         }
+    }
+
+    @Example
+    void aNetworkWithoutLinksHasOneTreeAndNeedsNoConductance() {
+        Network point = Network.builder().nodes("only").build();
+        assertThat(SymbolicFlow.of(point, 0, 0).treePolynomial().at(List.of())).isEqualTo(BigFraction.ONE);
     }
 }

@@ -24,6 +24,7 @@ import net.jqwik.api.Combinators;
 public final class Generators {
     private static final int USUAL_NODES = 5;
     private static final int USUAL_LINKS = 8;
+    private static final int MOST_CROSSINGS = 5;
 
     /**
      * A cell with the network that it belongs to.
@@ -32,6 +33,9 @@ public final class Generators {
      * @param cell the cell
      */
     public record NetworkCell(Network network, Cell cell) {}
+
+    /** A move to another energy group, past so many groups round their list, under an order of the barriers. */
+    private record Crossing(int skipped, BarrierOrder order) {}
 
     private Generators() {}
 
@@ -76,24 +80,27 @@ public final class Generators {
             return Arbitraries.just(new Itinerary(network, List.of()));
         }
         return Combinators.combine(Choices.below(groups.count() - 1), orders(network))
-                .as(Map::entry)
+                .as(Crossing::new)
                 .list()
                 .ofMinSize(2)
-                .ofMaxSize(5)
-                .map(steps -> {
-                    Itinerary.Builder itinerary = Itinerary.startingAt(network, groups.name(0));
-                    int at = 0;
-                    for (int k = 0; k < steps.size(); k++) {
-                        int next = k == steps.size() - 1
-                                ? 0
-                                : (at + 1 + steps.get(k).getKey()) % groups.count();
-                        if (next != at) {
-                            itinerary.moveTo(groups.name(next), steps.get(k).getValue());
-                        }
-                        at = next;
-                    }
-                    return itinerary.build();
-                });
+                .ofMaxSize(MOST_CROSSINGS)
+                .map(crossings -> roundTrip(network, crossings));
+    }
+
+    /** Starts at the first group, to which the last crossing returns unless it is there already. */
+    private static Itinerary roundTrip(Network network, List<Crossing> crossings) {
+        Groups groups = network.energyGroups();
+        Itinerary.Builder itinerary = Itinerary.startingAt(network, groups.name(0));
+        int at = 0;
+        for (int k = 0; k < crossings.size(); k++) {
+            Crossing crossing = crossings.get(k);
+            int next = k == crossings.size() - 1 ? 0 : (at + 1 + crossing.skipped) % groups.count();
+            if (next != at) {
+                itinerary.moveTo(groups.name(next), crossing.order);
+            }
+            at = next;
+        }
+        return itinerary.build();
     }
 
     /** Returns models on {@link #networks()}. */

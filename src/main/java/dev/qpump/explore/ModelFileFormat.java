@@ -27,10 +27,13 @@ public final class ModelFileFormat implements SampleReportingFormat {
 
     @Override
     public Object report(Object value) {
-        Model model = value instanceof Generators.NetworkCell located
-                ? CellLoop.round(located.network(), located.cell())
-                : value instanceof Network network ? Model.symbolic(network) : (Model) value;
+        return new Unquoted(ModelWriter.yaml(modelOf(value), Claim.NONE));
+    }
 
-        return new Unquoted(ModelWriter.yaml(model, Claim.NONE));
+    private static Model modelOf(Object value) {
+        if (value instanceof Generators.NetworkCell located) {
+            return CellLoop.round(located.network(), located.cell());
+        }
+        return value instanceof Network network ? Model.symbolic(network) : (Model) value;
     }
 }

@@ -209,24 +209,30 @@ public final class Search {
         return new Outcome(graphs, tally.groupings, tally.walls, tally.cases, counterexample);
     }
 
+    /** Asks a question of one size after another, and fills in the number of graphs of each size that is begun. */
     private SearchTally exhaust(Question question, Map<Size, Integer> counts) {
         StagedQueue stage = new StagedQueue(question, "all");
         Inquiry inquiry = Inquiry.exhaustive(question, family.bounds().isPlain());
         List<Multigraph> graphs = List.of();
         for (int links = 1; links <= family.bounds().maxLinks() && !stage.queue.isOver(); links++) {
             graphs = family.graphs(links, graphs);
-            for (List<Multigraph> alike : graphs.stream()
-                    .collect(Collectors.groupingBy(Multigraph::nodes, TreeMap::new, Collectors.toList()))
-                    .values()) {
+            for (List<Multigraph> alike : byNodeCount(graphs)) {
                 if (!stage.queue.isOver()) {
-                    counts.put(new Size(alike.get(0).nodes(), links), alike.size());
-                    stage.begin(alike.get(0).nodes() + " nodes, " + links + " links", taskCount(alike));
+                    int nodes = alike.get(0).nodes();
+                    counts.put(new Size(nodes, links), alike.size());
+                    stage.begin(nodes + " nodes, " + links + " links", taskCount(alike));
                     alike.forEach(graph -> inquiry.cover(graph, stage.queue::offer));
                     stage.queue.flush();
                 }
             }
         }
         return stage.queue.tally();
+    }
+
+    private static Collection<List<Multigraph>> byNodeCount(List<Multigraph> graphs) {
+        return graphs.stream()
+                .collect(Collectors.groupingBy(Multigraph::nodes, TreeMap::new, Collectors.toList()))
+                .values();
     }
 
     private long taskCount(List<Multigraph> graphs) {

@@ -16,8 +16,8 @@ public interface Workers {
      * @throws BadInputException unless the number is from 1 to 1024
      */
     static Workers threads(int count) {
-        if (count < 1 || count > 1024) {
-            throw new BadInputException("the number of threads must be from 1 to the limit of 1024");
+        if (count < 1 || count > Threads.MAX_COUNT) {
+            throw new BadInputException("the number of threads must be from 1 to the limit of " + Threads.MAX_COUNT);
         }
         return new Threads(count);
     }

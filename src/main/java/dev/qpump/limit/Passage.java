@@ -30,7 +30,10 @@ public final class Passage {
 
         /** Returns whether the value is proved to be a fraction. */
         public boolean isExact() {
-            return compareTo(NO_LOGARITHM) <= 0;
+            return switch (this) {
+                case DIFFERENT_ORDERS, CONSTANT_SUM, NO_LOGARITHM -> true;
+                case LOGARITHM, NO_SIMPLE_RATIO, TOO_LARGE -> false;
+            };
         }
 
         /** Returns the reason in a few words. */

@@ -21,11 +21,14 @@ public record Approach(long beta, String distance, boolean isReached) {
     private static final long FIRST_BETA = STEP;
     private static final long LAST_BETA = 1 << 18;
 
-    /** The distance falls about as exp(-beta margin), so this many margins make it far smaller than near. */
+    /** The distance falls about as exp(-beta margin), so this many margins make it far smaller than NEAR. */
     private static final double COLD_ENOUGH = 32;
 
     private static final int DIGITS = 7;
     private static final BigDecimal NEAR = new BigDecimal("1e-6");
+
+    /** The estimate and the rounded exact current are each off by less than one unit of the last decimal. */
+    private static final BigDecimal DISTANCE_ERROR = BigDecimal.valueOf(2, DIGITS);
 
     /**
      * Follows the current as far as a few seconds allow.
@@ -60,9 +63,10 @@ public record Approach(long beta, String distance, boolean isReached) {
         for (long beta = firstBeta; beta <= lastBeta; beta *= step) {
             try {
                 Estimate estimate = adiabatic.current(BigFraction.of(beta), DIGITS);
-                BigDecimal distance = estimate.distanceFrom(exact).add(BigDecimal.valueOf(2, DIGITS));
-                last = new Approach(beta, distance.toPlainString(), wasNear && distance.compareTo(NEAR) < 0);
-                wasNear = distance.compareTo(NEAR) < 0;
+                BigDecimal distance = estimate.distanceFrom(exact).add(DISTANCE_ERROR);
+                boolean isNear = distance.compareTo(NEAR) < 0;
+                last = new Approach(beta, distance.toPlainString(), wasNear && isNear);
+                wasNear = isNear;
             } catch (LimitException e) {
                 if (last.beta == 0) {
                     throw e;

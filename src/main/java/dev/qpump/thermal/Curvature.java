@@ -14,7 +14,6 @@ import dev.qpump.thermal.internal.physics.BoltzmannWeights;
 import dev.qpump.thermal.internal.physics.StarMesh;
 import dev.qpump.thermal.internal.quadrature.Quadrature;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -171,18 +170,18 @@ public final class Curvature {
         }
 
         /** Returns the derivative of the populations by the energy. */
-        private List<T> shift(T energy) {
+        private List<T> populationSlopes(T energy) {
             return boltzmann.populationSlopes(with(energies, energyGroup, energy), energyGroup);
         }
 
         /**
          * Returns the derivative of a flow by the barrier: -beta times the circulating part of what its links carry.
          */
-        private List<T> turn(T barrier, List<T> inflows) {
+        private List<T> flowSlopes(T barrier, List<T> inflows) {
             List<T> conductances = boltzmann.conductances(with(barriers, barrierGroup, barrier));
             List<T> flow = mesh.flow(in, conductances, inflows);
-            List<T> carried = new ArrayList<>(Collections.nCopies(flow.size(), in.zero()));
-            List<T> boundary = new ArrayList<>(Collections.nCopies(inflows.size(), in.zero()));
+            List<T> carried = in.zeros(flow.size());
+            List<T> boundary = in.zeros(inflows.size());
             for (int link : network.barrierGroups().members(barrierGroup)) {
                 carried.set(link, flow.get(link));
                 boundary.set(network.to(link), in.add(boundary.get(network.to(link)), flow.get(link)));
@@ -196,8 +195,8 @@ public final class Curvature {
         }
 
         Estimate at(@Nullable BigFraction energy, @Nullable BigFraction barrier) {
-            List<T> inflows = shift(energy == null ? energies.get(energyGroup) : in.number(energy));
-            List<T> values = turn(barrier == null ? barriers.get(barrierGroup) : in.number(barrier), inflows);
+            List<T> inflows = populationSlopes(energy == null ? energies.get(energyGroup) : in.number(energy));
+            List<T> values = flowSlopes(barrier == null ? barriers.get(barrierGroup) : in.number(barrier), inflows);
             return Estimate.of(UnroundedValues.of(in, values, 0, digits), digits);
         }
 
@@ -211,6 +210,7 @@ public final class Curvature {
          */
         Estimate flux(List<Corner> polygon) {
             List<PolygonSide> sides = sides(polygon);
+            // The cast saturates where a sum of ints would wrap round, so that too many panels are refused.
             int panels = (int) sides.stream().mapToDouble(PolygonSide::panels).sum();
             double operations = 2 * mesh.operations(in, boltzmann.conductances(barriers))
                     + FACTOR_OPERATIONS * (energies.size() + barriers.size());
@@ -237,7 +237,7 @@ public final class Curvature {
             T up = in.number(side.up);
             return along -> {
                 List<T> here = populations(in.add(energy, in.multiply(along, across)));
-                return turn(
+                return flowSlopes(
                         in.add(barrier, in.multiply(along, up)),
                         IntStream.range(0, here.size())
                                 .mapToObj(node -> in.multiply(up, in.subtract(origin.get(node), here.get(node))))

@@ -39,12 +39,11 @@ public record Estimate(List<BigDecimal> values, BigDecimal error) {
         if (!(found.error() <= Accuracy.greatestError(digits))) {
             throw Accuracy.outOfReach(digits, "the error stays near " + (float) found.error());
         }
-        BigDecimal halfUnit = BigDecimal.valueOf(5, digits + 1);
         return new Estimate(
                 found.values().stream()
                         .map(value -> value.setScale(digits, RoundingMode.HALF_EVEN))
                         .toList(),
-                BigDecimal.valueOf(found.error()).add(halfUnit).round(new MathContext(1, RoundingMode.UP)));
+                Accuracy.withRounding(BigDecimal.valueOf(found.error()), digits));
     }
 
     /** Checks the arguments that all calculations share, and turns a failure of arithmetic into a refusal. */
@@ -73,8 +72,13 @@ public record Estimate(List<BigDecimal> values, BigDecimal error) {
         return distanceFrom(other.values::get);
     }
 
+    /** The error is one digit, in the place after the last decimal. */
+    private int decimals() {
+        return error.scale() - 1;
+    }
+
     private BigDecimal distanceFrom(IntFunction<BigDecimal> others) {
-        BigDecimal distance = BigDecimal.ZERO.setScale(error.scale() - 1);
+        BigDecimal distance = BigDecimal.ZERO.setScale(decimals());
         for (int k = 0; k < values.size(); k++) {
             distance = distance.max(others.apply(k).subtract(values.get(k)).abs());
         }
@@ -95,7 +99,7 @@ public record Estimate(List<BigDecimal> values, BigDecimal error) {
             terms[crossed]++;
         }
         double meanError = error.doubleValue() * Arrays.stream(terms).max().orElse(1) / particles.count();
-        int digits = error.scale() - 1;
+        int digits = decimals();
         while (meanError > Accuracy.greatestError(digits)) {
             digits--;
         }

@@ -10,6 +10,7 @@ import dev.qpump.explore.internal.search.ConjectureQuestion;
 import dev.qpump.explore.internal.search.Inquiry;
 import dev.qpump.explore.internal.search.ValueQuestion;
 import dev.qpump.explore.internal.search.Witness;
+import dev.qpump.explore.internal.search.WitnessLine;
 import dev.qpump.io.ModelFile;
 import dev.qpump.network.Current;
 import dev.qpump.network.Network;
@@ -71,7 +72,7 @@ class SearchProperties {
             int[] energies = IntStream.range(0, graph.nodes())
                     .map(node -> (pairs.j(pair) >> node & 1) + 2 * (pairs.k(pair) >> node & 1))
                     .toArray();
-            Network network = graph.network(-1)
+            Network network = graph.network(Multigraph.NONE_FLIPPED)
                     .withBarrierGroups(grouping, Map.of())
                     .withEnergyGroups(energies, Map.of(1, "J", 2, "K"));
             Set<Integer> lowest = Set.of(
@@ -93,8 +94,9 @@ class SearchProperties {
                 .run()
                 .witnesses;
         assertThat(found.keySet()).isEqualTo(values);
-        found.forEach((value, witness) ->
-                assertThat(literal(Example.of(Witness.parse(witness.line())))).isEqualTo(value));
+        found.forEach(
+                (value, witness) -> assertThat(literal(Example.of(WitnessLine.parse(WitnessLine.format(witness)))))
+                        .isEqualTo(value));
     }
 
     private static BigFraction literal(Example example) {

@@ -79,7 +79,7 @@ final class ClaimParser {
     }
 
     Predicate<Situation> parse() {
-        ClaimPart claim = operand(0, true);
+        ClaimPart claim = operand(IMPLICATION, true);
         if (next < tokens.size()) {
             throw error(next, "unexpected '" + tokens.get(next).text + "'");
         }
@@ -97,9 +97,11 @@ final class ClaimParser {
     }
 
     private boolean skip(String token) {
-        boolean found = peek().equals(token);
-        next += found ? 1 : 0;
-        return found;
+        if (!peek().equals(token)) {
+            return false;
+        }
+        next++;
+        return true;
     }
 
     private void expect(String token) {
@@ -111,7 +113,7 @@ final class ClaimParser {
     private ClaimPart operand(int level, boolean logical) {
         int start = next;
         ClaimPart value = expression(level);
-        if (level == 0 && next < tokens.size() && !value.logical && logical) {
+        if (level == IMPLICATION && next < tokens.size() && !value.logical && logical) {
             throw error(
                     next,
                     "expected a comparison, not '" + tokens.get(next).text + "'"
@@ -168,9 +170,13 @@ final class ClaimParser {
                         default -> situation -> !a.holds(situation) || b.holds(situation);
                     });
         }
-        BinaryOperator<BigFraction> operation = ClaimOperations.binary(operator);
-        return new ClaimPart(
-                level == COMPARISON, situation -> operation.apply(a.of.apply(situation), b.of.apply(situation)));
+        return new ClaimPart(level == COMPARISON, applied(operator, a.of, b.of));
+    }
+
+    private static Function<Situation, BigFraction> applied(
+            String name, Function<Situation, BigFraction> a, Function<Situation, BigFraction> b) {
+        BinaryOperator<BigFraction> operation = ClaimOperations.binary(name);
+        return situation -> operation.apply(a.apply(situation), b.apply(situation));
     }
 
     private ClaimPart primary() {
@@ -184,7 +190,7 @@ final class ClaimParser {
             return new ClaimPart(false, operand(POWER, false).of.andThen(BigFraction::negate));
         }
         if (token.equals("(")) {
-            ClaimPart inner = expression(0);
+            ClaimPart inner = expression(IMPLICATION);
             expect(")");
             return inner;
         }
@@ -205,14 +211,18 @@ final class ClaimParser {
             throw unknown(name, position);
         }
         List<ClaimPart> arguments = arguments("(", ")");
-        if (name.equals("abs") != (arguments.size() == 1)) {
-            throw error(
-                    position,
-                    "'" + name + "' takes " + (name.equals("abs") ? "one argument" : "two arguments or more"));
+        if (name.equals("abs")) {
+            if (arguments.size() != 1) {
+                throw error(position, "'abs' takes one argument");
+            }
+            return new ClaimPart(false, arguments.get(0).of.andThen(BigFraction::abs));
         }
-        return name.equals("abs")
-                ? new ClaimPart(false, arguments.get(0).of.andThen(BigFraction::abs))
-                : arguments.stream().reduce((a, b) -> join(name, POWER, a, b)).orElseThrow();
+        if (arguments.size() < 2) {
+            throw error(position, "'" + name + "' takes two arguments or more");
+        }
+        return arguments.stream()
+                .reduce((a, b) -> new ClaimPart(false, applied(name, a.of, b.of)))
+                .orElseThrow();
     }
 
     private BadInputException unknown(String name, int position) {
@@ -235,7 +245,7 @@ final class ClaimParser {
         expect(open);
         List<ClaimPart> arguments = new ArrayList<>();
         do {
-            arguments.add(operand(0, false));
+            arguments.add(operand(IMPLICATION, false));
         } while (skip(","));
         expect(close);
         return arguments;

@@ -13,10 +13,14 @@ public final class EnergyPairs {
     public EnergyPairs(int nodes, boolean singlesOnly) {
         IntList firsts = new IntList();
         IntList seconds = new IntList();
-        for (int size = 2; size <= (singlesOnly ? 2 : nodes); size++) {
+        int largest = singlesOnly ? 2 : nodes;
+        for (int size = 2; size <= largest; size++) {
             for (int both = 0; both < 1 << nodes; both++) {
+                if (Integer.bitCount(both) != size) {
+                    continue;
+                }
                 // J keeps the least node, and K is each set of the others in turn.
-                int others = Integer.bitCount(both) == size ? both & (both - 1) : 0;
+                int others = both & (both - 1);
                 for (int k = others; k != 0; k = (k - 1) & others) {
                     firsts.add(both & ~k);
                     seconds.add(k);

@@ -12,6 +12,9 @@ import java.util.stream.IntStream;
 
 /** A small multigraph without self-links. Link k joins the nodes {@code ends[2k]} and {@code ends[2k+1]}. */
 public record Multigraph(int nodes, List<Integer> ends) implements Serializable {
+    /** For {@link #network}, to leave every link as it is. */
+    public static final int NONE_FLIPPED = -1;
+
     public static final Comparator<Multigraph> ORDER = Comparator.comparingInt(Multigraph::links)
             .thenComparingInt(Multigraph::nodes)
             .thenComparing(graph -> graph.ends.stream().mapToInt(end -> end).toArray(), Arrays::compare);
@@ -73,13 +76,20 @@ public record Multigraph(int nodes, List<Integer> ends) implements Serializable 
         NetworkBuilder network = Network.builder();
         IntStream.rangeClosed(1, nodes).forEach(node -> network.nodes(Integer.toString(node)));
         for (int link = 0; link < links(); link++) {
-            int turn = link == flippedLink ? 1 : 0;
-            network.link(
-                    links() <= 26 ? Character.toString('a' + link) : "l" + (link + 1),
-                    Integer.toString(ends.get(2 * link + turn) + 1),
-                    Integer.toString(ends.get(2 * link + 1 - turn) + 1));
+            String from = Integer.toString(from(link) + 1);
+            String to = Integer.toString(to(link) + 1);
+            if (link == flippedLink) {
+                network.link(linkId(link), to, from);
+            } else {
+                network.link(linkId(link), from, to);
+            }
         }
         return network.build();
+    }
+
+    private String linkId(int link) {
+        boolean lettersSuffice = 'a' + links() - 1 <= 'z';
+        return lettersSuffice ? Character.toString('a' + link) : "l" + (link + 1);
     }
 
     /** Returns the same graph for all that are isomorphic, with parallel links next to each other. */

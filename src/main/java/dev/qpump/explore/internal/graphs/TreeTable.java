@@ -25,7 +25,7 @@ public final class TreeTable {
 
     public TreeTable(Multigraph graph) {
         this.graph = graph;
-        Network network = graph.network(-1);
+        Network network = graph.network(Multigraph.NONE_FLIPPED);
         IntList sets = new IntList();
         for (SpanningTree tree : MinimalTrees.all(network)) {
             if (sets.size() == MAX_TREES) {

@@ -12,7 +12,10 @@ import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Connected networks made from lists of numbers, so that every shrunk list is a network too. */
 public final class NetworkDrafts {
-    /** Numbers that are taken modulo whatever exists, so that any list of them is a network. */
+    /**
+     * Numbers that are taken modulo whatever exists, so that any list of them is a network. For a link, the first picks
+     * one end; half of the second picks the other end, and its parity the direction.
+     */
     private record Draft(int first, int second, int group, BigFraction weight) {}
 
     private NetworkDrafts() {}

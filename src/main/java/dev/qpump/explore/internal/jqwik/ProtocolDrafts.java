@@ -14,13 +14,16 @@ import org.apache.commons.numbers.fraction.BigFraction;
 public final class ProtocolDrafts {
     private static final int FRAMES = 4;
 
+    /** The whole numbers, from 0 up, from which values, amplitudes and phases in tenths of pi are drawn. */
+    private static final int LEVELS = 19;
+
     private ProtocolDrafts() {}
 
     public static Arbitrary<Model> on(Network network) {
         int energies = network.energyGroups().count();
         return Combinators.combine(
                         Arbitraries.of(false, true),
-                        Choices.below(19)
+                        Choices.below(LEVELS)
                                 .list()
                                 .ofSize(FRAMES)
                                 .list()
@@ -37,8 +40,11 @@ public final class ProtocolDrafts {
     private static TimeFunction function(boolean wave, List<Integer> numbers, int group, int groupCount) {
         BigFraction offset = BigFraction.of(group, groupCount);
         if (wave) {
-            return TimeFunction.parse(group + "/" + groupCount + " + " + numbers.get(0) / 4 + " + " + numbers.get(1)
-                    + "*cos(2*pi*t - " + numbers.get(2) + "*pi/10)");
+            int mean = numbers.get(0) / 4;
+            int amplitude = numbers.get(1);
+            int phase = numbers.get(2);
+            return TimeFunction.parse(
+                    group + "/" + groupCount + " + " + mean + " + " + amplitude + "*cos(2*pi*t - " + phase + "*pi/10)");
         }
         return TimeFunction.keyframes(numbers.stream()
                 .map(number -> TimeFunction.of(offset.add(number)))

@@ -37,7 +37,8 @@ public record Checkpoint(Path file, String search) {
         tally.cases = Long.parseLong(body.get(CASES));
         for (String line : body.subList(WITNESSES, body.size())) {
             int colon = line.indexOf(':');
-            tally.witnesses.put(Fractions.parse(line.substring(0, colon)), Witness.parse(line.substring(colon + 1)));
+            tally.witnesses.put(
+                    Fractions.parse(line.substring(0, colon)), WitnessLine.parse(line.substring(colon + 1)));
         }
         return Long.parseLong(body.get(TASKS));
     }
@@ -66,7 +67,8 @@ public record Checkpoint(Path file, String search) {
     void save(long tasksDone, SearchTally tally) {
         List<String> lines = new ArrayList<>(List.of(HEADER, search));
         List.of(tasksDone, tally.groupings, tally.walls, tally.cases).forEach(count -> lines.add(count.toString()));
-        tally.witnesses.forEach((value, witness) -> lines.add(Fractions.format(value) + ":" + witness.line()));
+        tally.witnesses.forEach(
+                (value, witness) -> lines.add(Fractions.format(value) + ":" + WitnessLine.format(witness)));
         lines.add(seal(lines));
         try {
             AtomicFile.write(file, (String.join("\n", lines) + "\n").getBytes(StandardCharsets.UTF_8));

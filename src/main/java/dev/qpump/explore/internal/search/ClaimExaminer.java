@@ -13,6 +13,9 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * the same column of changes comes up again and again. Only an edge on which that leaves a doubt is taken case by case.
  */
 final class ClaimExaminer implements Examiner {
+    /** A tally files witnesses by value. There is one counterexample at most, and checkpoints have it under this. */
+    private static final BigFraction COUNTEREXAMPLE = BigFraction.ZERO;
+
     private final ParsedClaim claim;
     private final ClaimMemory memory;
     private final int nodes;
@@ -69,9 +72,10 @@ final class ClaimExaminer implements Examiner {
     /** Counts the walls of an edge if the claim surely holds on all of them. */
     private boolean passesByColumns(EdgeWalk edge, SearchTally tally) {
         int links = edge.grouping().length;
+        long context = memory.context(edge);
         column[0] = edge.denominator();
-        column[nodes] = memory.context(edge);
-        if (!holdsAtZero(edge)) {
+        column[nodes] = context;
+        if (!holdsAtZero(edge, context)) {
             return false;
         }
         Arrays.fill(walls, 0);
@@ -87,8 +91,9 @@ final class ClaimExaminer implements Examiner {
         return true;
     }
 
-    private boolean holdsAtZero(EdgeWalk edge) {
-        contextKey[0] = column[nodes] + 1;
+    private boolean holdsAtZero(EdgeWalk edge, long context) {
+        // A key must not be all zeros.
+        contextKey[0] = context + 1;
         if (safeAtZero.find(contextKey) == TupleMemo.ABSENT) {
             for (int pair = 0; pair < pairs.count(); pair++) {
                 if (!memory.holds(edge, pairs.sizeJ(pair), pairs.sizeK(pair), 0)) {
@@ -145,7 +150,7 @@ final class ClaimExaminer implements Examiner {
                     tally.cases++;
                     long difference = pairs.difference(pair, sums[link]);
                     if (!memory.holds(edge, pairs.sizeJ(pair), pairs.sizeK(pair), difference)) {
-                        tally.witnesses.put(BigFraction.ZERO, counterexample(edge, pair, link, difference));
+                        tally.witnesses.put(COUNTEREXAMPLE, counterexample(edge, pair, link, difference));
                     }
                 }
             }

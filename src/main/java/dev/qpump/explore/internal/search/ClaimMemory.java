@@ -14,14 +14,20 @@ final class ClaimMemory {
 
     private static final int TREE_BITS = 20;
 
+    /** The places in a key. The current comes first, where {@link LongFractions} expects it. */
+    private static final int NUMERATOR = 0;
+
+    private static final int DENOMINATOR = 1;
+    private static final int CONTEXT = 2;
+    private static final int ENERGY_SIZES = 3;
+
     private final ParsedClaim claim;
     private final boolean namesTrees;
     private final boolean namesBarrierSizes;
     private final boolean namesEnergySizes;
     private final boolean namesLinks;
 
-    /** A numerator, a denominator, the edge's context and the sizes of J and K. */
-    private final long[] key = new long[4];
+    private final long[] key = new long[ENERGY_SIZES + 1];
 
     private final TupleMemo held = new TupleMemo(key.length, 0);
 
@@ -52,21 +58,22 @@ final class ClaimMemory {
     /** Returns whether the claim is defined and true in every orientation, for a difference as in EnergyPairs. */
     boolean holds(EdgeWalk edge, int sizeJ, int sizeK, long difference) {
         long denominator = edge.denominator() * sizeJ * sizeK;
-        key[0] = Math.abs(difference);
-        key[1] = denominator;
-        key[2] = context(edge);
-        key[3] = namesEnergySizes ? join(sizeJ, sizeK, SIZE_BITS) : 0;
+        key[NUMERATOR] = Math.abs(difference);
+        key[DENOMINATOR] = denominator;
+        key[CONTEXT] = context(edge);
+        key[ENERGY_SIZES] = namesEnergySizes ? join(sizeJ, sizeK, SIZE_BITS) : 0;
         if (held.find(key) != TupleMemo.ABSENT) {
             return true;
         }
+        // Both forms of the fraction are kept, so that one which comes again needs no gcd.
         LongFractions.reduce(key);
         if (held.find(key) == TupleMemo.ABSENT
-                && !holdsEveryWay(situation(edge, sizeJ, sizeK, BigFraction.of(key[0], key[1])))) {
+                && !holdsEveryWay(situation(edge, sizeJ, sizeK, BigFraction.of(key[NUMERATOR], key[DENOMINATOR])))) {
             return false;
         }
         held.add(key);
-        key[0] = Math.abs(difference);
-        key[1] = denominator;
+        key[NUMERATOR] = Math.abs(difference);
+        key[DENOMINATOR] = denominator;
         held.add(key);
         return true;
     }

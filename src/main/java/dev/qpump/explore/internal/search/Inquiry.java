@@ -69,18 +69,24 @@ public final class Inquiry implements Serializable {
         return tally;
     }
 
-    /** Returns a worker that has seen only earlier tasks. Those for another number of nodes are of no more use. */
     private Worker hire(long position, int nodes) {
-        Worker worker = null;
-        synchronized (idle) {
-            idle.removeIf(each -> each.nodes != nodes);
-            for (int k = idle.size() - 1; k >= 0 && worker == null; k--) {
-                worker = idle.get(k).position < position ? idle.remove(k) : null;
-            }
-        }
-        worker = worker == null ? new Worker(nodes) : worker;
+        Worker free = takeIdle(position, nodes);
+        Worker worker = free == null ? new Worker(nodes) : free;
         worker.position = position;
         return worker;
+    }
+
+    /** Returns a worker that has seen only earlier tasks. Those for another number of nodes are of no more use. */
+    private @Nullable Worker takeIdle(long position, int nodes) {
+        synchronized (idle) {
+            idle.removeIf(each -> each.nodes != nodes);
+            for (int k = idle.size() - 1; k >= 0; k--) {
+                if (idle.get(k).position < position) {
+                    return idle.remove(k);
+                }
+            }
+            return null;
+        }
     }
 
     private PreparedGraph prepare(Multigraph graph) {
@@ -92,14 +98,14 @@ public final class Inquiry implements Serializable {
         return prepared;
     }
 
-    private record Ground(PreparedGraph graph, EdgeWalk walk) {}
+    private record WalkedGraph(PreparedGraph graph, EdgeWalk walk) {}
 
     /** An examiner, with the position and the graph of its last task. */
     private final class Worker {
         private final int nodes;
         private final Examiner examiner;
         private long position;
-        private @Nullable Ground ground;
+        private @Nullable WalkedGraph walked;
 
         Worker(int nodes) {
             this.nodes = nodes;
@@ -107,11 +113,11 @@ public final class Inquiry implements Serializable {
         }
 
         SearchTally answer(Multigraph graph, int[] prefix) {
-            if (ground == null || !ground.walk.graph().equals(graph)) {
+            if (walked == null || !walked.walk.graph().equals(graph)) {
                 PreparedGraph prepared = prepare(graph);
-                ground = new Ground(prepared, new EdgeWalk(prepared.trees()));
+                walked = new WalkedGraph(prepared, new EdgeWalk(prepared.trees()));
             }
-            Ground on = ground;
+            WalkedGraph on = walked;
             SearchTally tally = new SearchTally();
             Groupings.forEach(graph, prefix, graph.links(), grouping -> {
                 if (!tally.answers(question)) {

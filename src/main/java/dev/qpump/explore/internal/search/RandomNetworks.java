@@ -68,16 +68,18 @@ public final class RandomNetworks {
         return tasks.stream()
                 .map(task -> task.run().first())
                 .filter(Optional::isPresent)
-                .findFirst()
-                .flatMap(found -> found);
+                .map(Optional::orElseThrow)
+                .findFirst();
     }
 
+    /** Adds the tasks for the graph with one link deleted or contracted, if that is still in the family. */
     private void addMinor(Witness witness, int removed, boolean contracted, List<GroupingRange> tasks) {
         Multigraph graph = witness.graph();
         int kept = Math.min(graph.from(removed), graph.to(removed));
         int gone = contracted ? Math.max(graph.from(removed), graph.to(removed)) : graph.nodes();
         List<Integer> renamed = graph.ends().stream()
-                .map(node -> node == gone ? kept : node > gone ? node - 1 : node)
+                .map(node -> node == gone ? kept : node)
+                .map(node -> node > gone ? node - 1 : node)
                 .toList();
         List<Integer> ends = new ArrayList<>();
         List<Integer> labels = new ArrayList<>();

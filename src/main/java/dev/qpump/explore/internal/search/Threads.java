@@ -11,6 +11,9 @@ import java.util.function.Predicate;
 
 /** Workers on this machine. */
 public record Threads(int count) implements Workers {
+    /** The limit on threads: more than a machine is likely to have cores. */
+    public static final int MAX_COUNT = 1024;
+
     @Override
     public void run(List<Task> tasks, Predicate<Task.Result> receiver) {
         ExecutorService pool = Executors.newFixedThreadPool(count, work -> {
@@ -19,9 +22,10 @@ public record Threads(int count) implements Workers {
             return thread;
         });
         try {
-            for (CompletableFuture<Task.Result> result : tasks.stream()
+            List<CompletableFuture<Task.Result>> results = tasks.stream()
                     .map(task -> CompletableFuture.supplyAsync(task::run, pool))
-                    .toList()) {
+                    .toList();
+            for (CompletableFuture<Task.Result> result : results) {
                 if (!receiver.test(result.join())) {
                     return;
                 }

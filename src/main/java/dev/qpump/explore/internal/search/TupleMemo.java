@@ -9,6 +9,8 @@ final class TupleMemo {
 
     private static final int FIRST_SLOTS = 64;
     private static final int MOST_LONGS = 1 << 20;
+
+    /** 2^64 over the golden ratio, for Fibonacci hashing. */
     private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
 
     private final int keyLength;
@@ -47,7 +49,7 @@ final class TupleMemo {
         return isNew;
     }
 
-    /** Keeps a tuple and the first of the values, in place of any other in its slot. */
+    /** Keeps a tuple with as many of the values as fit beside it, in place of any other in its slot. */
     void put(long[] key, long[] values) {
         if (++puts > slots / 4 && 2 * entries.length <= MOST_LONGS) {
             grow();

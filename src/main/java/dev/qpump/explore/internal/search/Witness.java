@@ -2,7 +2,6 @@ package dev.qpump.explore.internal.search;
 
 import dev.qpump.discriminant.BarrierTie;
 import dev.qpump.discriminant.Cell;
-import dev.qpump.exact.Fractions;
 import dev.qpump.explore.internal.graphs.EdgeWalk;
 import dev.qpump.explore.internal.graphs.EnergyPairs;
 import dev.qpump.explore.internal.graphs.Multigraph;
@@ -14,7 +13,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -32,6 +30,8 @@ public record Witness(
         boolean flipped,
         BigFraction current)
         implements Serializable {
+    private static final int J_LABEL = 0;
+    private static final int K_LABEL = 1;
 
     public static Witness on(EdgeWalk edge, EnergyPairs pairs, int pair, int link, BigFraction current) {
         List<Integer> order = edge.order();
@@ -66,12 +66,20 @@ public record Witness(
     /** Returns the network, whose groups that tie are named J, K, A and B. */
     public Network network() {
         int[] energies = new int[graph.nodes()];
-        Arrays.setAll(energies, node -> (j & (1 << node)) != 0 ? 0 : (k & (1 << node)) != 0 ? 1 : node + 2);
-        return graph.network(flipped ? link : -1)
-                .withEnergyGroups(energies, Map.of(0, "J", 1, "K"))
+        Arrays.setAll(energies, this::energyLabel);
+        return graph.network(flipped ? link : Multigraph.NONE_FLIPPED)
+                .withEnergyGroups(energies, Map.of(J_LABEL, "J", K_LABEL, "K"))
                 .withBarrierGroups(
                         grouping.stream().mapToInt(group -> group).toArray(),
                         Map.of(order.get(position), "A", order.get(position + 1), "B"));
+    }
+
+    /** Every node outside J and K is a group of its own. */
+    private int energyLabel(int node) {
+        if ((j & (1 << node)) != 0) {
+            return J_LABEL;
+        }
+        return (k & (1 << node)) != 0 ? K_LABEL : K_LABEL + 1 + node;
     }
 
     /** Returns the cell, among the energy groups of {@link #network()}. */
@@ -82,32 +90,5 @@ public record Witness(
                 order.get(position + 1),
                 order.subList(position + 2, order.size()));
         return new Cell(groups.named("J"), groups.named("K"), tie);
-    }
-
-    /** Writes the witness as one line, which {@link #parse} reads. */
-    public String line() {
-        return List.of(List.of(graph.nodes(), position, j, k, link, flipped ? 1 : 0), graph.ends(), grouping, order)
-                .stream()
-                .map(numbers -> numbers.stream().map(String::valueOf).collect(Collectors.joining(" ")))
-                .collect(Collectors.joining(";", "", ";" + Fractions.format(current)));
-    }
-
-    public static Witness parse(String line) {
-        String[] parts = line.split(";", -1);
-        List<List<Integer>> lists = Arrays.stream(parts, 0, 4)
-                .map(part ->
-                        Arrays.stream(part.split(" ", -1)).map(Integer::valueOf).toList())
-                .toList();
-        List<Integer> head = lists.get(0);
-        return new Witness(
-                new Multigraph(head.get(0), lists.get(1)),
-                lists.get(2),
-                lists.get(3),
-                head.get(1),
-                head.get(2),
-                head.get(3),
-                head.get(4),
-                head.get(5) == 1,
-                Fractions.parse(parts[4]));
     }
 }

@@ -29,25 +29,24 @@ final class CurrentForm {
     private record BasicForm(List<Integer> exponents, List<MultivariatePolynomial<Rational<BigInteger>>> numerators) {}
 
     /** A stage's own denominator, and for each terrace and variable the numerator of its population's change. */
-    private record Part(
+    private record StagePart(
             List<Coefficient> terms,
             MultivariatePolynomial<Rational<BigInteger>> denominator,
             List<List<MultivariatePolynomial<Rational<BigInteger>>>> changes) {}
 
-    private final int count;
+    private final int variableCount;
     private final IntegrationAllowance allowance;
     private final MultivariatePolynomial<Rational<BigInteger>> denominator;
     private final List<BasicForm> basicForms = new ArrayList<>();
     private final List<RationalVector> coefficients = new ArrayList<>();
 
-    /** Takes the number of variables. */
-    CurrentForm(List<StageForm> stages, int count, IntegrationAllowance allowance) {
+    CurrentForm(List<StageForm> stages, int variableCount, IntegrationAllowance allowance) {
         this.allowance = allowance;
-        this.count = count;
-        List<Part> parts = new ArrayList<>();
+        this.variableCount = variableCount;
+        List<StagePart> parts = new ArrayList<>();
         var multiple = zero().increment();
         for (StageForm stage : stages) {
-            Part part = part(stage);
+            StagePart part = part(stage);
             parts.add(part);
             allowance.spend((double) multiple.size() * part.denominator.size());
             var common = MultivariateGCD.PolynomialGCD(multiple, part.denominator);
@@ -59,7 +58,7 @@ final class CurrentForm {
     }
 
     /** With the terraces' weights m and their sum Z, a population m / Z has the derivative (m' Z - m Z') / Z^2. */
-    private Part part(StageForm stage) {
+    private StagePart part(StageForm stage) {
         var trees = polynomial(stage.treeWeights());
         var sum = polynomial(stage.terraces());
         var weights =
@@ -67,15 +66,15 @@ final class CurrentForm {
         var own = allowance.multiply(trees, allowance.multiply(sum, sum));
         IntegrationAllowance.requireDegree(own);
         var changes = weights.stream()
-                .map(weight -> IntStream.range(0, count)
+                .map(weight -> IntStream.range(0, variableCount)
                         .mapToObj(
                                 variable -> quotientRule(weight, sum, variable).multiply(stage.direction()))
                         .toList())
                 .toList();
-        return new Part(stage.trees(), own, changes);
+        return new StagePart(stage.trees(), own, changes);
     }
 
-    private void addBasicForms(Part part) {
+    private void addBasicForms(StagePart part) {
         var cofactor = MultivariateDivision.divideExact(denominator, part.denominator);
         for (int terrace = 1; terrace < part.changes.size(); terrace++) {
             var numerators = part.changes.get(terrace).stream()
@@ -95,12 +94,12 @@ final class CurrentForm {
 
     /** Returns a column's polynomial A for each variable. */
     List<MultivariatePolynomial<Rational<BigInteger>>> numerators(List<BigFraction> column) {
-        var numerators = Stream.generate(this::zero).limit(count).toList();
+        var numerators = Stream.generate(this::zero).limit(variableCount).toList();
         for (int k = 0; k < column.size(); k++) {
             if (column.get(k).signum() != 0) {
                 BasicForm basic = basicForms.get(k);
                 var factor = zero().add(monomial(column.get(k), basic.exponents));
-                for (int variable = 0; variable < count; variable++) {
+                for (int variable = 0; variable < variableCount; variable++) {
                     numerators.get(variable).add(allowance.multiply(basic.numerators.get(variable), factor));
                 }
             }
@@ -110,7 +109,7 @@ final class CurrentForm {
 
     /** Returns whether the form is closed, so that its integral is the same for any slopes of the variables. */
     boolean isClosed(List<MultivariatePolynomial<Rational<BigInteger>>> numerators) {
-        for (int one = 0; one < count; one++) {
+        for (int one = 0; one < variableCount; one++) {
             for (int other = 0; other < one; other++) {
                 if (!quotientRule(numerators.get(one), denominator, other)
                         .equals(quotientRule(numerators.get(other), denominator, one))) {
@@ -152,6 +151,6 @@ final class CurrentForm {
     }
 
     private MultivariatePolynomial<Rational<BigInteger>> zero() {
-        return RingsNumbers.zero(count);
+        return RingsNumbers.zero(variableCount);
     }
 }

@@ -36,6 +36,7 @@ public final class ExactIntegration {
     public Result sum(List<SlopedStage> stages) {
         List<LogarithmicSum> sums = new ArrayList<>();
         List<SlopedStage> left = new ArrayList<>(stages);
+        // In turn, the stages of one meeting, of one shape, with the same slopes, and all that are left.
         List<Function<SlopedStage, ?>> groupings =
                 List.of(SlopedStage::meeting, SlopedStage::stage, this::slopeNumbers, stage -> "all");
         Finding success = stages.isEmpty() ? Finding.DIFFERENT_ORDERS : Finding.CONSTANT_SUM;
@@ -48,7 +49,9 @@ public final class ExactIntegration {
                 if (attempt.sum().isPresent()) {
                     sums.add(attempt.sum().get());
                     left.removeAll(set);
-                    success = attempt.finding() == Finding.CONSTANT_SUM ? success : Finding.NO_LOGARITHM;
+                    if (attempt.finding() != Finding.CONSTANT_SUM) {
+                        success = Finding.NO_LOGARITHM;
+                    }
                 } else {
                     failure = attempt.finding();
                 }

@@ -30,7 +30,7 @@ record IntegrationAttempt(Finding finding, Optional<LogarithmicSum> sum) {
             if (!form.isClosed(numerators)) {
                 return failed(Finding.NO_SIMPLE_RATIO);
             }
-            // The form has dy / y, and every numerator is a multiple of y.
+            // The form has dy / y, and every numerator is a multiple of y, which the shift divides by.
             var numerator = CurrentForm.diagonal(numerators).shiftLeft(1);
             var common = HermiteReduction.monicGcd(denominator, numerator);
             var reduced = HermiteReduction.quotient(denominator, common);

@@ -40,7 +40,7 @@ record StageForm(int direction, List<Coefficient> trees, List<Term> terraces) {
                 .toList();
     }
 
-    /** Returns false if one point shows that the sum of some forms is not closed, as it nearly always does if so. */
+    /** Tests at one point whether the sum of some forms is closed. False is certain, and true is very likely. */
     static boolean mayBeClosed(List<StageForm> forms, int variables) {
         for (int one = 0; one < variables; one++) {
             for (int other = 0; other < one; other++) {

@@ -69,12 +69,9 @@ final class MeshFlows<T> implements StageIntegrand<T> {
                 now.set(link, in.multiply(now.get(link), Objects.requireNonNull(factors.get(gap))));
             }
         }
-        List<T> inflows = new ArrayList<>(Collections.nCopies(network.nodeCount(), in.zero()));
+        List<T> inflows = in.zeros(network.nodeCount());
         for (int terrace = 1; terrace < rates.size(); terrace++) {
-            for (int node = 0; node < inflows.size(); node++) {
-                T added = in.multiply(rates.get(terrace), demands.get(terrace).get(node));
-                inflows.set(node, in.add(inflows.get(node), added));
-            }
+            in.addMultiple(inflows, rates.get(terrace), demands.get(terrace));
         }
         return mesh.flow(in, now, inflows);
     }

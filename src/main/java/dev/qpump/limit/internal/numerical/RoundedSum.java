@@ -6,8 +6,8 @@ import dev.qpump.limit.internal.numerical.StageQuadrature.Approximation;
 import dev.qpump.limit.internal.slopes.SlopedStage;
 import dev.qpump.network.Current;
 import dev.qpump.thermal.Estimate;
+import dev.qpump.thermal.internal.numbers.Accuracy;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Map;
@@ -49,7 +49,7 @@ public final class RoundedSum {
         requireDigits(digits);
         int finer = digits + extraDigits + (int) Math.log10(links);
         Current sum = exact;
-        BigDecimal error = BigDecimal.valueOf(5, digits + 1);
+        BigDecimal error = BigDecimal.ZERO;
         for (SlopedStage stage : stages) {
             Approximation excess =
                     known.computeIfAbsent(new Request(stage, finer), request -> StageQuadrature.excess(stage, finer));
@@ -61,6 +61,6 @@ public final class RoundedSum {
                 IntStream.range(0, total.network().linkCount())
                         .mapToObj(link -> total.on(link).bigDecimalValue(digits, RoundingMode.HALF_EVEN))
                         .toList(),
-                error.round(new MathContext(1, RoundingMode.UP)));
+                Accuracy.withRounding(error, digits));
     }
 }

@@ -67,7 +67,9 @@ final class StageFlows<T> implements StageIntegrand<T> {
             for (int gap = 0; gap < gaps.size(); gap++) {
                 T factor = Objects.requireNonNull(factors.get(gaps.get(gap)));
                 int exponent = terms.get(term).exponents().get(gap);
-                now.set(term, exponent == 0 ? now.get(term) : in.multiply(now.get(term), in.power(factor, exponent)));
+                if (exponent != 0) {
+                    now.set(term, in.multiply(now.get(term), in.power(factor, exponent)));
+                }
             }
         }
         T total = in.sum(now);

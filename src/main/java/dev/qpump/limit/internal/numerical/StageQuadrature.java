@@ -18,6 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -34,6 +35,9 @@ public final class StageQuadrature<T> {
 
     /** The digits that are carried beyond those asked for. What is cut off or rounded stays below the last of them. */
     private static final int GUARD_DIGITS = 6;
+
+    /** Any ends of panels will do, and short ones are cheap to convert. */
+    private static final MathContext ROUGH = new MathContext(8);
 
     private final Numbers<T> in;
     private final Stage stage;
@@ -100,34 +104,44 @@ public final class StageQuadrature<T> {
      * the cutoff. They end when the population has left the second terrace.
      */
     private List<BigDecimal> panelEnds() {
-        MathContext rough = new MathContext(8);
+
         BigDecimal reach = BigDecimal.valueOf(cutoff);
         BigDecimal widest = BigDecimal.valueOf(digits + GUARD_DIGITS);
         BigDecimal last = reach.divide(
-                Objects.requireNonNull(slopes.get(stage.energyGaps().get(0))), rough);
+                Objects.requireNonNull(slopes.get(stage.energyGaps().get(0))), ROUGH);
         List<BigDecimal> ends = new ArrayList<>(List.of(BigDecimal.ZERO));
-        for (BigDecimal x = BigDecimal.ZERO; x.compareTo(last) < 0; ends.add(x)) {
-            BigDecimal here = x;
-            BigDecimal scale = slopes.values().stream()
-                    .filter(slope -> slope.multiply(here).compareTo(reach) < 0)
-                    .max(BigDecimal::compareTo)
-                    .map(steepest -> BigDecimal.ONE.divide(steepest, rough))
+        BigDecimal x = BigDecimal.ZERO;
+        while (x.compareTo(last) < 0) {
+            BigDecimal scale = steepestSlopeAt(x, reach)
+                    .map(slope -> BigDecimal.ONE.divide(slope, ROUGH))
                     .orElse(last);
-            x = x.add(x.max(scale).min(scale.multiply(widest)), rough);
+            BigDecimal width = x.max(scale).min(scale.multiply(widest));
+            x = x.add(width, ROUGH);
+            ends.add(x);
         }
         return ends;
     }
 
+    /** Returns the greatest slope of a factor that is still above exp(-reach). */
+    private Optional<BigDecimal> steepestSlopeAt(BigDecimal x, BigDecimal reach) {
+        return slopes.values().stream()
+                .filter(slope -> slope.multiply(x).compareTo(reach) < 0)
+                .max(BigDecimal::compareTo);
+    }
+
     private List<T> integrandAt(T x) {
         Map<GroupGap, T> factors = new HashMap<>();
-        T deepest = number(cutoff);
-        slopeNumbers.forEach((gap, slope) -> {
-            T height = in.multiply(slope, x);
-            boolean isCutOff = in.compare(height, deepest) > 0;
-            // A conductance must not vanish, as its link may be the only way.
-            factors.put(gap, isCutOff && !gap.isBarrier() ? in.zero() : in.exp(in.negate(isCutOff ? deepest : height)));
-        });
+        T deepest = in.number(BigFraction.from(cutoff));
+        slopeNumbers.forEach((gap, slope) -> factors.put(gap, factor(gap, in.multiply(slope, x), deepest)));
         return integrand.at(factors, rates(factors));
+    }
+
+    /** Past the cutoff a terrace is empty. A conductance must not vanish, as its link may be the only way. */
+    private T factor(GroupGap gap, T height, T deepest) {
+        if (in.compare(height, deepest) <= 0) {
+            return in.exp(in.negate(height));
+        }
+        return gap.isBarrier() ? in.exp(in.negate(deepest)) : in.zero();
     }
 
     /** A terrace's population changes at the rate: itself times the amount by which its slope is below the mean. */
@@ -150,10 +164,6 @@ public final class StageQuadrature<T> {
                 .mapToObj(terrace ->
                         in.multiply(in.divide(masses.get(terrace), total), in.subtract(meanRise, rises.get(terrace))))
                 .toList();
-    }
-
-    private T number(double value) {
-        return in.number(BigFraction.from(value));
     }
 
     /** Returns a bound on the logarithm of the ratio between the greatest and the least weight. */

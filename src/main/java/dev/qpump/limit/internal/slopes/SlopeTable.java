@@ -25,6 +25,13 @@ public final class SlopeTable {
     /** Far above the rounding at that many digits, and far below the distance between two simple ratios. */
     private static final BigDecimal NEAR = new BigDecimal("1e-25");
 
+    /** A node of the Stern-Brocot tree, where 1/0 is above all others. */
+    private record SmallRatio(int numerator, int denominator) {
+        SmallRatio mediant(SmallRatio other) {
+            return new SmallRatio(numerator + other.numerator, denominator + other.denominator);
+        }
+    }
+
     private final List<Slope> distinct = new ArrayList<>();
     private final List<BigDecimal> decimals = new ArrayList<>();
     private final Map<Slope, Integer> numbers = new HashMap<>();
@@ -64,17 +71,17 @@ public final class SlopeTable {
 
     /** Goes down the Stern-Brocot tree, which reaches the simplest fraction near a number first. */
     private Optional<BigFraction> suggestRatio(int above, int below) {
-        int[] lower = {0, 1};
-        int[] upper = {1, 0};
+        SmallRatio lower = new SmallRatio(0, 1);
+        SmallRatio upper = new SmallRatio(1, 0);
         while (true) {
-            int[] mediant = {lower[0] + upper[0], lower[1] + upper[1]};
-            if (Math.max(mediant[0], mediant[1]) > MAX_RATIO) {
+            SmallRatio mediant = lower.mediant(upper);
+            if (Math.max(mediant.numerator, mediant.denominator) > MAX_RATIO) {
                 return Optional.empty();
             }
-            BigDecimal actual = decimals.get(above).multiply(BigDecimal.valueOf(mediant[1]));
-            BigDecimal suggested = decimals.get(below).multiply(BigDecimal.valueOf(mediant[0]));
+            BigDecimal actual = decimals.get(above).multiply(BigDecimal.valueOf(mediant.denominator));
+            BigDecimal suggested = decimals.get(below).multiply(BigDecimal.valueOf(mediant.numerator));
             if (areNear(actual, suggested)) {
-                return Optional.of(BigFraction.of(mediant[0], mediant[1]));
+                return Optional.of(BigFraction.of(mediant.numerator, mediant.denominator));
             }
             if (actual.compareTo(suggested) > 0) {
                 lower = mediant;

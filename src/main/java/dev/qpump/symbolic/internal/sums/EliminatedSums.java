@@ -59,8 +59,11 @@ public final class EliminatedSums {
         for (int pivot = 0; pivot < size; pivot++) {
             var top = rows.get(pivot);
             for (int node = 0; node < size; node++) {
+                if (node == pivot) {
+                    continue;
+                }
                 var row = rows.get(node);
-                for (int column = pivot + 1; column <= size && node != pivot; column++) {
+                for (int column = pivot + 1; column <= size; column++) {
                     var cross = row.get(column)
                             .clone()
                             .multiply(top.get(pivot))
@@ -83,6 +86,6 @@ public final class EliminatedSums {
     }
 
     private MultivariatePolynomial<Rational<BigInteger>> zero() {
-        return RingsNumbers.zero(Math.max(1, network.barrierGroups().count()));
+        return RingsNumbers.zero(TreeSums.variableCount(network));
     }
 }

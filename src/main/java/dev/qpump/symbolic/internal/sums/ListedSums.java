@@ -51,6 +51,7 @@ public final class ListedSums {
         List<Quotient> flows = new ArrayList<>();
         for (int link = 0; link < network.linkCount(); link++) {
             if (blocks.size(link) == 1) {
+                // A bridge or a self-link carries the same on every tree.
                 flows.add(new Quotient(
                         listing.constant(listing.routes.get(0).path.get(link)), listing.constant(BigFraction.ONE)));
                 continue;
@@ -100,7 +101,7 @@ public final class ListedSums {
     }
 
     private Product product(Route route, IntPredicate block) {
-        int[] powers = new int[variableCount()];
+        int[] powers = new int[TreeSums.variableCount(network)];
         BigFraction weight = BigFraction.ONE;
         for (int link : route.tree.links()) {
             if (block.test(link)) {
@@ -126,10 +127,8 @@ public final class ListedSums {
 
     private Polynomial constant(BigFraction value) {
         return new Polynomial(
-                value.signum() == 0 ? List.of() : List.of(new Term(value, new TermPowers(new int[variableCount()]))));
-    }
-
-    private int variableCount() {
-        return Math.max(1, network.barrierGroups().count());
+                value.signum() == 0
+                        ? List.of()
+                        : List.of(new Term(value, new TermPowers(new int[TreeSums.variableCount(network)]))));
     }
 }

@@ -40,6 +40,11 @@ public record TreeSums(Polynomial total, List<Quotient> flows) {
         return EliminatedSums.of(network, from, to);
     }
 
+    /** Returns one for each barrier group. Rings needs a variable even where the network has no link. */
+    static int variableCount(Network network) {
+        return Math.max(1, network.barrierGroups().count());
+    }
+
     /** Returns the number of ways to share a tree's links among the groups, a binomial coefficient. */
     private static double possibleTerms(Network network) {
         double terms = 1;

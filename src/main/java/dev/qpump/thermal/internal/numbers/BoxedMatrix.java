@@ -28,7 +28,7 @@ record BoxedMatrix<T>(Numbers<T> in, int columns, List<T> entries) implements Sm
     public SmallMatrix<T> times(SmallMatrix<T> other) {
         BoxedMatrix<T> right = (BoxedMatrix<T>) other;
         int rows = entries.size() / columns;
-        List<T> product = new ArrayList<>(Collections.nCopies(rows * right.columns, in.zero()));
+        List<T> product = in.zeros(rows * right.columns);
         for (int row = 0; row < rows; row++) {
             for (int k = 0; k < columns; k++) {
                 in.addMultiple(rowOf(product, row, right.columns), get(row, k), rowOf(right.entries, k, right.columns));

@@ -1,7 +1,5 @@
 package dev.qpump.thermal.internal.numbers;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +10,7 @@ final class BoxedRow<T> implements EliminationRow<T> {
 
     BoxedRow(Numbers<T> in, int length) {
         this.in = in;
-        entries = new ArrayList<>(Collections.nCopies(length, in.zero()));
+        entries = in.zeros(length);
     }
 
     @Override

@@ -6,7 +6,7 @@ import java.math.BigInteger;
 import org.apache.commons.numbers.core.DD;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/** Double-doubles with an exponent of their own: 30 digits at a small part of the cost of apfloat. */
+/** Double-doubles with an exponent of their own: 29 digits at a small part of the cost of apfloat. */
 public final class DoubleDoubles implements Numbers<DoubleDoubles.Wide> {
     public static final int DIGITS = 29;
 
@@ -22,6 +22,12 @@ public final class DoubleDoubles implements Numbers<DoubleDoubles.Wide> {
 
     /** As for doubles, but the low part of a negligible share must stay a normal double too. */
     private static final double LEAST_IN_PLAIN_ROWS = 1e-250;
+
+    /** Two longs of this many bits hold more of a whole number than a double-double does. */
+    private static final int HALF_BITS = 60;
+
+    /** Both mantissas may have drifted by the slack, and past this gap the lesser number is still negligible. */
+    private static final int NEGLIGIBLE_GAP = 3 * BinaryExponents.SLACK;
 
     static {
         INVERSE_FACTORIALS[0] = DD.ONE;
@@ -69,12 +75,12 @@ public final class DoubleDoubles implements Numbers<DoubleDoubles.Wide> {
         return divide(whole(Fractions.numerator(value)), whole(Fractions.denominator(value)));
     }
 
-    /** Takes the top 120 bits, as two halves that each fit a long. */
     private static Wide whole(BigInteger value) {
-        int shift = Math.max(0, value.bitLength() - 120);
+        int shift = Math.max(0, value.bitLength() - 2 * HALF_BITS);
         BigInteger top = value.shiftRight(shift);
-        return wide(
-                DD.of(top.shiftRight(60).longValue()).scalb(60).add(DD.of(top.longValue() & ((1L << 60) - 1))), shift);
+        long upperHalf = top.shiftRight(HALF_BITS).longValue();
+        long lowerHalf = top.longValue() & ((1L << HALF_BITS) - 1);
+        return wide(DD.of(upperHalf).scalb(HALF_BITS).add(DD.of(lowerHalf)), shift);
     }
 
     @Override
@@ -88,9 +94,11 @@ public final class DoubleDoubles implements Numbers<DoubleDoubles.Wide> {
             return add(b, a);
         }
         long gap = a.exponent - b.exponent;
-        return gap > 3 * BinaryExponents.SLACK
-                ? a
-                : wide(a.mantissa.add(gap == 0 ? b.mantissa : b.mantissa.scalb((int) -gap)), a.exponent);
+        if (gap > NEGLIGIBLE_GAP) {
+            return a;
+        }
+        DD aligned = gap == 0 ? b.mantissa : b.mantissa.scalb((int) -gap);
+        return wide(a.mantissa.add(aligned), a.exponent);
     }
 
     @Override
@@ -135,7 +143,8 @@ public final class DoubleDoubles implements Numbers<DoubleDoubles.Wide> {
     /** Returns the sum of x^k / (first + step k)!. */
     private static DD series(DD x, int first, int step) {
         DD sum = DD.ZERO;
-        for (int k = first + (INVERSE_FACTORIALS.length - 1 - first) / step * step; k >= first; k -= step) {
+        int last = first + (INVERSE_FACTORIALS.length - 1 - first) / step * step;
+        for (int k = last; k >= first; k -= step) {
             sum = sum.multiply(x).add(INVERSE_FACTORIALS[k]);
         }
         return sum;
@@ -177,6 +186,7 @@ public final class DoubleDoubles implements Numbers<DoubleDoubles.Wide> {
                 : Numbers.super.row(length, least);
     }
 
+    /** Returns the sine of an angle plus so many quarter turns. */
     private static Wide wave(Wide x, int extraQuarters) {
         DD angle = argument(x);
         double quarters = Math.rint(2 * angle.hi() / Math.PI);

@@ -72,9 +72,11 @@ final class DoubleRow implements EliminationRow<Scaled> {
         double even = 0;
         double odd = 0;
         int k = 0;
-        for (; places == null && k + 1 < count; k += 2) {
-            even += entries[k] * values[k];
-            odd += entries[k + 1] * values[k + 1];
+        if (places == null) {
+            for (; k + 1 < count; k += 2) {
+                even += entries[k] * values[k];
+                odd += entries[k + 1] * values[k + 1];
+            }
         }
         for (; k < count; k++) {
             even += entries[k] * values[EliminationRow.place(places, k)];

@@ -6,6 +6,7 @@ import dev.qpump.protocol.Arithmetic;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -54,6 +55,11 @@ public interface Numbers<T> extends Arithmetic<T> {
         return subtract(zero(), x);
     }
 
+    /** Returns a list of zeros that may be changed. */
+    default List<T> zeros(int length) {
+        return new ArrayList<>(Collections.nCopies(length, zero()));
+    }
+
     default T sum(List<T> values) {
         T sum = zero();
         for (T value : values) {
@@ -62,7 +68,7 @@ public interface Numbers<T> extends Arithmetic<T> {
         return sum;
     }
 
-    /** Returns the sum of the values times the first of the factors. */
+    /** Returns the sum of each value times its factor. Further factors are ignored. */
     default T dot(List<T> values, List<T> factors) {
         T sum = zero();
         for (int k = 0; k < values.size(); k++) {
@@ -86,8 +92,10 @@ public interface Numbers<T> extends Arithmetic<T> {
     }
 
     default void addMultiple(List<T> sums, T factor, List<T> values) {
-        int count = compare(factor, zero()) == 0 ? 0 : sums.size();
-        for (int k = 0; k < count; k++) {
+        if (compare(factor, zero()) == 0) {
+            return;
+        }
+        for (int k = 0; k < sums.size(); k++) {
             sums.set(k, add(sums.get(k), multiply(factor, values.get(k))));
         }
     }
@@ -126,8 +134,11 @@ public interface Numbers<T> extends Arithmetic<T> {
         if (exponent < 0) {
             return divide(of(1), power(x, -exponent));
         }
-        T even = exponent == 1 ? x : power(multiply(x, x), exponent / 2);
-        return exponent > 1 && exponent % 2 == 1 ? multiply(even, x) : even;
+        if (exponent == 1) {
+            return x;
+        }
+        T evenPart = power(multiply(x, x), exponent / 2);
+        return exponent % 2 == 1 ? multiply(evenPart, x) : evenPart;
     }
 
     @Override

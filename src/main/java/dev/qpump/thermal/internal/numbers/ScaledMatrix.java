@@ -25,12 +25,17 @@ final class ScaledMatrix implements SmallMatrix<Scaled> {
         if (!Double.isFinite(size)) {
             throw new ArithmeticException("a division by zero");
         }
-        int drift =
-                size == 0 || Math.abs(Math.getExponent(size)) < BinaryExponents.SLACK / 2 ? 0 : Math.getExponent(size);
+        int drift = drift(size);
         if (drift != 0) {
             scale(entries, Math.scalb(1.0, -drift));
         }
         this.exponent = size == 0 ? BinaryExponents.OF_ZERO : exponent + drift;
+    }
+
+    /** Returns the power of two to take out of entries of this size. Half the slack leaves room for their spread. */
+    private static int drift(double size) {
+        int bits = size == 0 ? 0 : Math.getExponent(size);
+        return Math.abs(bits) < BinaryExponents.SLACK / 2 ? 0 : bits;
     }
 
     static ScaledMatrix of(int columns, List<Scaled> values) {
@@ -101,8 +106,11 @@ final class ScaledMatrix implements SmallMatrix<Scaled> {
 
     /** Adds a multiple of the product of this matrix's entries and another's. */
     private void addProduct(double[] sum, double factor, ScaledMatrix right) {
+        if (factor == 0) {
+            return;
+        }
         int width = right.columns;
-        for (int row = 0; factor != 0 && row * width < sum.length; row++) {
+        for (int row = 0; row * width < sum.length; row++) {
             for (int k = 0; k < columns; k++) {
                 addMultiple(sum, row * width, factor * entries[row * columns + k], right.entries, k * width, width);
             }

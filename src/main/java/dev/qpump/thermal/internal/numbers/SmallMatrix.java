@@ -1,7 +1,5 @@
 package dev.qpump.thermal.internal.numbers;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 
 /** A small dense matrix. It works only with matrices of the same numbers. Immutable. */
@@ -27,7 +25,7 @@ public interface SmallMatrix<T> {
     /** Returns the square matrix with these numbers on its diagonal. */
     static <T> SmallMatrix<T> diagonal(Numbers<T> in, List<T> values) {
         int size = values.size();
-        List<T> entries = new ArrayList<>(Collections.nCopies(size * size, in.zero()));
+        List<T> entries = in.zeros(size * size);
         for (int k = 0; k < size; k++) {
             entries.set(k * size + k, values.get(k));
         }

@@ -32,14 +32,13 @@ public final class MeanValueBounds implements Arithmetic<MeanValueBounds.Centred
     private final IdentityHashMap<Piece, UnaryOperator<Centred>> formulas = new IdentityHashMap<>();
 
     /** Returns the bounds of a piece between two times. */
-    double[] of(Piece piece, double from, double to) {
+    DoubleInterval of(Piece piece, double from, double to) {
         DoubleInterval times = DoubleInterval.around(from, to);
         double middle = times.middle();
         double reach = Math.nextUp(Math.max(middle - times.low(), times.high() - middle));
-        DoubleInterval range = formulas.computeIfAbsent(piece, each -> each.value(this))
+        return formulas.computeIfAbsent(piece, each -> each.value(this))
                 .apply(new Centred(DoubleInterval.at(middle), times, DoubleInterval.at(reach)))
                 .range;
-        return new double[] {range.low(), range.high()};
     }
 
     @Override

@@ -90,8 +90,10 @@ public final class Panels {
         }
         if (isFine.test(panel) && (depth == MAX_HALVINGS || probe.resolves(panel))) {
             panels.add(panel);
-            narrowest =
-                    depth == 0 ? narrowest : Math.min(narrowest, panel.width().doubleValue());
+            // A whole stretch is narrow for its cuts, which says nothing of its steepness.
+            if (depth > 0) {
+                narrowest = Math.min(narrowest, panel.width().doubleValue());
+            }
         } else if (depth == MAX_HALVINGS || ++halvings > MAX_PANELS) {
             throw tooFast();
         } else {

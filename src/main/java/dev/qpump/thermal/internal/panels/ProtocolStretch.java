@@ -4,6 +4,7 @@ import dev.qpump.LimitException;
 import dev.qpump.protocol.Model;
 import dev.qpump.protocol.Piece;
 import dev.qpump.protocol.TimeFunction;
+import dev.qpump.protocol.internal.intervals.DoubleInterval;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -16,6 +17,12 @@ public record ProtocolStretch(
         BigFraction start, BigFraction end, List<Piece> energies, List<Piece> barriers, MeanValueBounds enclosures) {
     /** A prime, so that few waves look flat. */
     private static final int TRAVEL_SAMPLES = 7;
+
+    /** The share of a stretch at which its scale is read: near the golden section, where few formulas are special. */
+    private static final BigFraction ORDINARY_SHARE = BigFraction.of(8, 13);
+
+    /** About the ratio of a number to the width of its bounds in doubles. */
+    private static final double SIZE_PER_WIDTH = 0x1p50;
 
     /** Cuts the period at keyframes, kinks, cusps and jumps, which are found to the given decimals. */
     public static List<ProtocolStretch> of(Model model, int decimals) {
@@ -90,18 +97,27 @@ public record ProtocolStretch(
                 .anyMatch(piece -> piece.start().equals(start) && piece.jumpsAtStart());
     }
 
-    /** Returns a least and a greatest value that certainly hold each of the pieces here. */
-    public List<double[]> bounds(List<Piece> pieces) {
+    /** Returns an interval that certainly holds each of the pieces here. */
+    public List<DoubleInterval> bounds(List<Piece> pieces) {
         double from = start.doubleValue();
         double to = end.doubleValue();
-        return pieces.stream()
-                .map(piece -> from < to && piece.moves() ? enclosures.of(piece, from, to) : piece.bounds(from, to))
-                .toList();
+        return pieces.stream().map(piece -> bounds(piece, from, to)).toList();
+    }
+
+    private DoubleInterval bounds(Piece piece, double from, double to) {
+        if (from < to && piece.moves()) {
+            return enclosures.of(piece, from, to);
+        }
+        double[] ends = piece.bounds(from, to);
+        return new DoubleInterval(ends[0], ends[1]);
     }
 
     /** Returns a bound on how much any of the functions varies. */
-    public static double variation(List<double[]> bounds) {
-        return bounds.stream().mapToDouble(range -> range[1] - range[0]).max().orElse(0);
+    public static double variation(List<DoubleInterval> bounds) {
+        return bounds.stream()
+                .mapToDouble(range -> range.high() - range.low())
+                .max()
+                .orElse(0);
     }
 
     /** Returns a bound on how much any of the pieces varies here. */
@@ -113,14 +129,14 @@ public record ProtocolStretch(
     double leastTravel() {
         List<Piece> moving = moving();
         double travel = 0;
-        List<double[]> before = between(start, start).bounds(moving);
+        List<DoubleInterval> before = between(start, start).bounds(moving);
         for (int k = 1; k <= TRAVEL_SAMPLES; k++) {
             BigFraction time = start.add(width().multiply(BigFraction.of(k, TRAVEL_SAMPLES)));
-            List<double[]> after = between(time, time).bounds(moving);
+            List<DoubleInterval> after = between(time, time).bounds(moving);
             double step = 0;
             for (int piece = 0; piece < moving.size(); piece++) {
-                double rise = after.get(piece)[0] - before.get(piece)[1];
-                double fall = before.get(piece)[0] - after.get(piece)[1];
+                double rise = after.get(piece).low() - before.get(piece).high();
+                double fall = before.get(piece).low() - after.get(piece).high();
                 step = Math.max(step, Math.max(rise, fall));
             }
             travel += step;
@@ -134,8 +150,8 @@ public record ProtocolStretch(
      * from the width of their bounds, a few units in the last place of a double, at a time where nothing is special.
      */
     public double scale() {
-        BigFraction time = start.multiply(5).add(end.multiply(8)).divide(13);
+        BigFraction time = start.add(width().multiply(ORDINARY_SHARE));
         ProtocolStretch point = between(time, time);
-        return 1 + 0x1p50 * Math.max(variation(point.bounds(energies)), variation(point.bounds(barriers)));
+        return 1 + SIZE_PER_WIDTH * Math.max(variation(point.bounds(energies)), variation(point.bounds(barriers)));
     }
 }

@@ -46,10 +46,12 @@ final class MasterEquation<T> {
     private final int stages;
     private final int digits;
 
-    /** The rule's shares, split: the gains from the populations at the points, and less those from the start. */
+    /** The gains at the rule's points from a unit of population at each of them. */
     private final SmallMatrix<T> storage;
 
+    /** Minus the gains at those points from a unit at the start. */
     private final SmallMatrix<T> supply;
+
     private final SmallMatrix<T> zero;
     private final Map<List<BigFraction>, Prepared<T>> kept = new HashMap<>();
     private final double mostKept;
@@ -72,7 +74,9 @@ final class MasterEquation<T> {
         supply = in.matrix(1, shares.stream().map(row -> in.negate(row.get(0))).toList());
         zero = SmallMatrix.diagonal(in, Collections.nCopies(stages, in.zero()));
         double blocks = 2.0 * stars.rayCount() + stars.count() + network.linkCount();
-        mostKept = KEPT_ENTRIES / (blocks * stages * stages * Math.max(1, 10 * storage.stepCost()));
+        // An entry that is an object takes the room of many doubles, roughly in proportion to its cost.
+        double entrySize = Math.max(1, 10 * storage.stepCost());
+        mostKept = KEPT_ENTRIES / (blocks * stages * stages * entrySize);
     }
 
     /** Refuses at once a solution on so many panels, if even the least that it can cost is past the limit. */
@@ -196,7 +200,7 @@ final class MasterEquation<T> {
             }
             values.add(atPoint);
         }
-        List<T> charges = new ArrayList<>(Collections.nCopies(network.linkCount(), in.zero()));
+        List<T> charges = in.zeros(network.linkCount());
         for (int stage = 0; stage < stages; stage++) {
             in.addTo(charges, mesh.flow(in, prepared.conductances.get(stage), rule.gains(in, stage + 1, values)));
         }

@@ -7,7 +7,6 @@ import dev.qpump.thermal.internal.numbers.UnroundedValues;
 import dev.qpump.thermal.internal.panels.ProtocolStretch;
 import dev.qpump.thermal.internal.periodic.MasterEquation.PanelOutcome;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -41,7 +40,7 @@ final class MeshRefinement<T> {
     private final Set<BigFraction> sampled;
 
     /** Whether the chances to reach a node from all starts can share one exponent. */
-    private final boolean shareARange;
+    private final boolean sharesExponent;
 
     MeshRefinement(
             Numbers<T> in,
@@ -49,18 +48,19 @@ final class MeshRefinement<T> {
             Network network,
             int digits,
             Set<BigFraction> sampled,
-            boolean shareARange) {
+            boolean sharesExponent) {
         this.in = in;
         this.equation = equation;
         this.network = network;
         this.digits = digits;
         this.sampled = sampled;
-        this.shareARange = shareARange;
+        this.sharesExponent = sharesExponent;
     }
 
     /** Returns the current, and then the populations at the sampled times, which must be starts of panels. */
     List<UnroundedValues> solve(List<ProtocolStretch> coarsest) {
         List<ProtocolStretch> mesh = coarsest;
+        // No answer comes without a solution on this mesh and one on its halves.
         equation.expect(3 * mesh.size(), mesh.get(0));
         Solution<T> coarse = solveOn(mesh);
         double lastError = Double.POSITIVE_INFINITY;
@@ -77,7 +77,8 @@ final class MeshRefinement<T> {
                 return results;
             }
             boolean isFar = error > USUAL_GAIN * Accuracy.greatestError(digits);
-            boolean triesLocal = error * LEAST_GAIN > lastError ? !isLocal : isFar;
+            boolean gainedLittle = error * LEAST_GAIN > lastError;
+            boolean triesLocal = gainedLittle ? !isLocal : isFar;
             List<ProtocolStretch> adapted = triesLocal ? adapt(mesh, fine.start) : mesh;
             isLocal = adapted.size() > mesh.size();
             mesh = isLocal ? adapted : halved;
@@ -96,17 +97,18 @@ final class MeshRefinement<T> {
 
     private Solution<T> solveOn(List<ProtocolStretch> mesh) {
         equation.expect(mesh.size(), mesh.get(0));
-        List<T> start = new StartingNodes<>(in, network.nodeCount(), shareARange, digits).periodicState(equation, mesh);
-        List<T> current = new ArrayList<>(Collections.nCopies(network.linkCount(), in.zero()));
+        List<T> start =
+                new StartingNodes<>(in, network.nodeCount(), sharesExponent, digits).periodicState(equation, mesh);
+        List<T> current = in.zeros(network.linkCount());
         List<List<T>> results = new ArrayList<>(List.of(current));
         List<T> population = start;
         for (ProtocolStretch panel : mesh) {
             if (sampled.contains(panel.start())) {
                 results.add(population);
             }
-            PanelOutcome<T> passage = equation.pass(panel, population);
-            in.addTo(current, passage.charges());
-            population = passage.end();
+            PanelOutcome<T> outcome = equation.pass(panel, population);
+            in.addTo(current, outcome.charges());
+            population = outcome.end();
         }
         return new Solution<>(start, results);
     }

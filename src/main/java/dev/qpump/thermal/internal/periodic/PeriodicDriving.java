@@ -26,6 +26,7 @@ public final class PeriodicDriving {
     private static final int LEAST_STAGES = 4;
 
     private static final int MOST_STAGES = 20;
+    private static final int DIGITS_PER_STAGE = 3;
 
     /** Chances that are no smaller than the exponential of minus this can share one exponent in doubles. */
     private static final double SHARED_RANGE = 400;
@@ -65,15 +66,15 @@ public final class PeriodicDriving {
     }
 
     private <T> List<UnroundedValues> solveIn(Numbers<T> in) {
-        int stages = Math.min(LEAST_STAGES + digits / 3, MOST_STAGES);
+        int stages = Math.min(LEAST_STAGES + digits / DIGITS_PER_STAGE, MOST_STAGES);
         MasterEquation<T> equation = new MasterEquation<>(in, weights, beta, period, stages, digits);
-        boolean shareARange = chancesShareARange(new ScaledDoubles());
-        return new MeshRefinement<>(in, equation, weights.network(), digits, Set.copyOf(times), shareARange)
+        boolean sharesExponent = chancesCanShareExponent(new ScaledDoubles());
+        return new MeshRefinement<>(in, equation, weights.network(), digits, Set.copyOf(times), sharesExponent)
                 .solve(mesh);
     }
 
     /** A chance that counts is at least an equilibrium population, times a rate and the period if that is below 1. */
-    private <T> boolean chancesShareARange(Numbers<T> in) {
+    private <T> boolean chancesCanShareExponent(Numbers<T> in) {
         Boltzmann<T> boltzmann = new Boltzmann<>(in, weights, beta);
         for (ProtocolStretch panel : mesh) {
             T time = in.number(panel.start());

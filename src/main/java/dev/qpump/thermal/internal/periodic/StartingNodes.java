@@ -7,7 +7,6 @@ import dev.qpump.thermal.internal.numbers.SmallMatrix;
 import dev.qpump.thermal.internal.panels.ProtocolStretch;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -21,7 +20,7 @@ final class StartingNodes<T> {
 
     private final Numbers<T> in;
     private final int nodes;
-    private final boolean shareARange;
+    private final boolean sharesExponent;
 
     /** Each merge changes the periodic state by about the nodes times this. */
     private final double negligibleRatio;
@@ -29,13 +28,13 @@ final class StartingNodes<T> {
     private final int[] columnOfStart;
     private int columns;
 
-    /** Each batch has a row for each node, with all the columns if they can share a range, and else with one. */
+    /** Each batch has a row for each node, with all the columns if they share an exponent, and else with one. */
     private List<List<SmallMatrix<T>>> batches;
 
-    StartingNodes(Numbers<T> in, int nodes, boolean shareARange, int digits) {
+    StartingNodes(Numbers<T> in, int nodes, boolean sharesExponent, int digits) {
         this.in = in;
         this.nodes = nodes;
-        this.shareARange = shareARange;
+        this.sharesExponent = sharesExponent;
         negligibleRatio = Accuracy.tolerance(digits) / (10.0 * nodes);
         columnOfStart = IntStream.range(0, nodes).toArray();
         columns = nodes;
@@ -49,7 +48,7 @@ final class StartingNodes<T> {
     }
 
     private int width() {
-        return shareARange ? columns : 1;
+        return sharesExponent ? columns : 1;
     }
 
     private List<List<SmallMatrix<T>>> pack(Entries<T> entries) {
@@ -69,7 +68,7 @@ final class StartingNodes<T> {
     }
 
     private T at(int node, int column) {
-        return shareARange
+        return sharesExponent
                 ? batches.get(0).get(node).get(0, column)
                 : batches.get(column).get(node).get(0, 0);
     }
@@ -87,7 +86,7 @@ final class StartingNodes<T> {
         equation.spend(in.cost() * Math.pow(columns, 3));
         List<List<T>> chances = new ArrayList<>();
         for (int column = 0; column < columns; column++) {
-            chances.add(new ArrayList<>(Collections.nCopies(columns, in.zero())));
+            chances.add(in.zeros(columns));
         }
         for (int node = 0; node < nodes; node++) {
             in.addTo(chances.get(columnOfStart[node]), row(node));
@@ -102,6 +101,7 @@ final class StartingNodes<T> {
         return IntStream.range(0, columns).mapToObj(column -> at(node, column)).toList();
     }
 
+    /** Keeps the first of each set of columns that agree. */
     private void merge() {
         IntList kept = new IntList();
         int[] merged = new int[columns];
@@ -123,9 +123,11 @@ final class StartingNodes<T> {
     private boolean agree(int column, int other) {
         for (int node = 0; node < nodes; node++) {
             T value = at(node, column);
-            if (in.compare(value, in.zero()) <= 0
-                    || Math.abs(in.approximate(in.divide(in.subtract(at(node, other), value), value)))
-                            > negligibleRatio) {
+            if (in.compare(value, in.zero()) <= 0) {
+                return false;
+            }
+            T relativeDifference = in.divide(in.subtract(at(node, other), value), value);
+            if (Math.abs(in.approximate(relativeDifference)) > negligibleRatio) {
                 return false;
             }
         }

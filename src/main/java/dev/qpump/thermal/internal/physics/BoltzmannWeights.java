@@ -35,11 +35,11 @@ public record BoltzmannWeights(Network network, Prefactors prefactors) {
 
     /** Returns the logarithm of the greatest ratio of two nodes' weights. */
     public double nodeSpread() {
-        return spread(new ScaledDoubles(), this);
+        return nodeSpread(new ScaledDoubles());
     }
 
-    private static <T> double spread(Numbers<T> in, BoltzmannWeights weights) {
-        List<T> values = weights.ofNodes(in);
+    private <T> double nodeSpread(Numbers<T> in) {
+        List<T> values = ofNodes(in);
         return in.approximate(
                 in.log(in.divide(Collections.max(values, in::compare), Collections.min(values, in::compare))));
     }

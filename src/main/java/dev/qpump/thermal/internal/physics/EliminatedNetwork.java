@@ -127,7 +127,7 @@ final class EliminatedNetwork<T> {
      * which are served in turn until only rounding is left.
      */
     Optional<List<T>> flowByPotentials(List<T> inflows) {
-        List<T> flows = new ArrayList<>(Collections.nCopies(conductances.size(), in.zero()));
+        List<T> flows = in.zeros(conductances.size());
         List<T> unmet = new ArrayList<>(inflows);
         double demand = size(inflows);
         for (int round = 0; round < ROUNDS; round++) {
@@ -141,7 +141,7 @@ final class EliminatedNetwork<T> {
                 unmet.set(to, in.subtract(unmet.get(to), flow));
                 unmet.set(from, in.add(unmet.get(from), flow));
             }
-            // The last star is the ground, which takes up whatever the demands lack of adding up to zero.
+            // The last node is the last star and the ground: it takes up whatever the demands lack of adding up to 0.
             unmet.set(unmet.size() - 1, in.zero());
             double left = size(unmet);
             if (left <= demand * Math.pow(10, -in.digits())) {

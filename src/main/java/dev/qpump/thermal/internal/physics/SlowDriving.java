@@ -2,6 +2,7 @@ package dev.qpump.thermal.internal.physics;
 
 import dev.qpump.protocol.Model;
 import dev.qpump.protocol.Piece;
+import dev.qpump.protocol.internal.intervals.DoubleInterval;
 import dev.qpump.thermal.internal.numbers.Accuracy;
 import dev.qpump.thermal.internal.numbers.Numbers;
 import dev.qpump.thermal.internal.numbers.UnroundedValues;
@@ -11,7 +12,6 @@ import dev.qpump.thermal.internal.quadrature.GainRule;
 import dev.qpump.thermal.internal.quadrature.Quadrature;
 import dev.qpump.thermal.internal.quadrature.UnsettledException;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -29,6 +29,9 @@ public final class SlowDriving {
 
     /** Populations stand still on a panel if they change by less than this share of the tolerance. */
     private static final double STANDING_SHARE = 0.01;
+
+    /** The jumps that are passed over stay, all together, this many times below the tolerance. */
+    private static final double JUMP_MARGIN = 100;
 
     /** The panels on which the cost of an evaluation is sampled. */
     private static final int COST_SAMPLES = 8;
@@ -55,11 +58,13 @@ public final class SlowDriving {
                 + Math.log(exponentSize * model.network().nodeCount())
                 + weights.nodeSpread();
         double reach = negligibleExponent / coldness;
-        panels = period.divide(
-                panel -> panel.energies().stream().anyMatch(Piece::moves)
-                        && occupied(panel, reach).size() > 1,
-                panel -> isFine(panel, coldness, reach));
+        panels = period.divide(panel -> populationsMayMove(panel, reach), panel -> isFine(panel, coldness, reach));
         workingDigits = period.workingDigits(exponentSize) + Quadrature.extraDigits(panels.size());
+    }
+
+    private static boolean populationsMayMove(ProtocolStretch panel, double reach) {
+        return panel.energies().stream().anyMatch(Piece::moves)
+                && occupied(panel, reach).size() > 1;
     }
 
     /** While the populations stand still, as between the fronts of a saturated wave, the barriers do not matter. */
@@ -70,10 +75,10 @@ public final class SlowDriving {
     }
 
     /** Returns the bounds of the energies that may come within reach of the lowest. */
-    private static List<double[]> occupied(ProtocolStretch panel, double reach) {
-        List<double[]> bounds = panel.bounds(panel.energies());
-        double ceiling = bounds.stream().mapToDouble(range -> range[1]).min().orElseThrow() + reach;
-        return bounds.stream().filter(range -> range[0] <= ceiling).toList();
+    private static List<DoubleInterval> occupied(ProtocolStretch panel, double reach) {
+        List<DoubleInterval> bounds = panel.bounds(panel.energies());
+        double ceiling = bounds.stream().mapToDouble(DoubleInterval::high).min().orElseThrow() + reach;
+        return bounds.stream().filter(range -> range.low() <= ceiling).toList();
     }
 
     /** Returns the integral. If it does not settle in the cheapest numbers, it is tried again with twice the digits. */
@@ -82,7 +87,9 @@ public final class SlowDriving {
         try {
             return new Integration<>(cheapest, response).run(maxWork);
         } catch (UnsettledException e) {
-            return new Integration<>(Numbers.withDigits(2 * cheapest.digits() - 1), response).run(maxWork);
+            // One less than twice the digits of doubles is what double-doubles still hold.
+            Numbers<?> finer = Numbers.withDigits(2 * cheapest.digits() - 1);
+            return new Integration<>(finer, response).run(maxWork);
         }
     }
 
@@ -102,9 +109,9 @@ public final class SlowDriving {
         }
 
         UnroundedValues run(double maxWork) {
-            // A jump costs one evaluation, and is counted as a small part of a panel.
-            int intervals =
-                    panels.size() + stretches.size() / (3 * rule.points().size());
+            // A jump costs one evaluation, and so counts as that part of a panel.
+            int intervals = panels.size()
+                    + stretches.size() / (Quadrature.LEAST_RULES * rule.points().size());
             Quadrature<T> sum = new Quadrature<>(in, digits, response.length(), operations, intervals, maxWork);
             ProtocolStretch before = stretches.get(stretches.size() - 1);
             for (ProtocolStretch after : stretches) {
@@ -133,7 +140,7 @@ public final class SlowDriving {
             T time = in.number(after.start());
             List<T> earlier = boltzmann.populations(before, in.number(before.end()));
             List<T> gains = new ArrayList<>(boltzmann.populations(after, time));
-            double negligible = Accuracy.tolerance(digits) / (100.0 * stretches.size() * gains.size());
+            double negligible = Accuracy.tolerance(digits) / (JUMP_MARGIN * stretches.size() * gains.size());
             if (in.distance(earlier, gains) > negligible) {
                 in.addMultiple(gains, in.of(-1), earlier);
                 sum.addTerm(response.to(in, boltzmann.conductances(after, time), gains));
@@ -152,7 +159,7 @@ public final class SlowDriving {
             List<List<T>> responses = (in.cost() * operations > WORTH_THREADS ? points.parallel() : points)
                     .mapToObj(point -> response.to(in, conductances.get(point), rule.gains(in, point, populations)))
                     .toList();
-            List<T> sum = new ArrayList<>(Collections.nCopies(response.length(), in.zero()));
+            List<T> sum = in.zeros(response.length());
             responses.forEach(each -> in.addTo(sum, each));
             return sum;
         }

@@ -40,7 +40,7 @@ public record GainRule<T>(List<T> points, List<T> weights, List<List<T>> shares)
         }
         List<List<T>> shares = new ArrayList<>();
         for (int j = 0; j < points.size(); j++) {
-            List<T> row = new ArrayList<>(Collections.nCopies(points.size(), in.zero()));
+            List<T> row = in.zeros(points.size());
             for (int k = 0; k < points.size(); k++) {
                 if (k != j) {
                     T below = in.multiply(spans.get(k), in.subtract(points.get(j), points.get(k)));
@@ -64,7 +64,7 @@ public record GainRule<T>(List<T> points, List<T> weights, List<List<T>> shares)
 
     /** Returns the gains of a vector at one point, from its values at all points. */
     public List<T> gains(Numbers<T> in, int point, List<List<T>> values) {
-        List<T> gains = new ArrayList<>(Collections.nCopies(values.get(0).size(), in.zero()));
+        List<T> gains = in.zeros(values.get(0).size());
         for (int k = 0; k < values.size(); k++) {
             in.addMultiple(gains, shares.get(point).get(k), values.get(k));
         }

@@ -38,9 +38,14 @@ public record Legendre<T>(List<T> points, List<T> weights) {
     static <T> Legendre<T> lobatto(Numbers<T> in, int count) {
         Legendre<T> rule = new Legendre<>(new ArrayList<>(), new ArrayList<>());
         for (int k = count - 1; k >= 0; k--) {
-            T x = k == 0 || k == count - 1
-                    ? in.of(k == 0 ? 1 : -1)
-                    : root(in, (k + 0.25) / (count - 0.5), at -> difference(in, count, count - 2, at));
+            T x;
+            if (k == 0) {
+                x = in.of(1);
+            } else if (k == count - 1) {
+                x = in.of(-1);
+            } else {
+                x = root(in, (k + 0.25) / (count - 0.5), at -> difference(in, count, count - 2, at));
+            }
             T below = polynomial(in, count - 1, x).value;
             rule.add(in, x, in.divide(in.of(1), in.multiply(in.of(count * (count - 1L)), in.multiply(below, below))));
         }

@@ -3,7 +3,6 @@ package dev.qpump.thermal.internal.quadrature;
 import dev.qpump.thermal.internal.numbers.Accuracy;
 import dev.qpump.thermal.internal.numbers.Numbers;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 public final class Quadrature<T> {
     /** The limit on work, in the unit of {@link Numbers#cost()}: about a minute. */
     public static final double MAX_WORK = 2e9;
+
+    /** A rule is applied to each interval at least this often: to the whole, and to both halves. */
+    public static final int LEAST_RULES = 3;
 
     /** The halvings that one working digit can tell apart: a little under log2(10). */
     private static final int HALVINGS_PER_DIGIT = 3;
@@ -40,10 +42,10 @@ public final class Quadrature<T> {
     public Quadrature(Numbers<T> in, int digits, int length, double operations, int intervals, double maxWork) {
         this.in = in;
         this.digits = digits;
-        total = new ArrayList<>(Collections.nCopies(length, in.zero()));
+        total = in.zeros(length);
         tolerance = Accuracy.tolerance(digits) / (SPARE_INTERVALS + intervals);
         evaluationsLeft = maxWork / (in.cost() * (operations + length));
-        if (3.0 * intervals * pointCount(digits) > evaluationsLeft) {
+        if ((double) LEAST_RULES * intervals * pointCount(digits) > evaluationsLeft) {
             throw Accuracy.outOfReach(digits, "the network is too large, or beta too high");
         }
     }
@@ -67,7 +69,7 @@ public final class Quadrature<T> {
 
     private List<T> weightedSum(Legendre<T> rule, Function<T, List<T>> integrand, T from, T to) {
         T width = in.subtract(to, from);
-        List<T> sums = new ArrayList<>(Collections.nCopies(total.size(), in.zero()));
+        List<T> sums = in.zeros(total.size());
         for (int k = 0; k < rule.points().size(); k++) {
             List<T> values = integrand.apply(
                     in.add(from, in.multiply(width, rule.points().get(k))));

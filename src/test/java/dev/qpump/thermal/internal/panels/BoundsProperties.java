@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.qpump.protocol.Piece;
 import dev.qpump.protocol.TimeFunction;
+import dev.qpump.protocol.internal.intervals.DoubleInterval;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -25,13 +26,13 @@ class BoundsProperties {
         Piece piece = FUNCTIONS.get(random.nextInt(FUNCTIONS.size())).pieces().get(0);
         double width = Math.scalb(1.0, -random.nextInt(1, 12));
         double from = random.nextDouble(1 - width);
-        double[] bounds = new MeanValueBounds().of(piece, from, from + width);
+        DoubleInterval bounds = new MeanValueBounds().of(piece, from, from + width);
         double[] plain = piece.bounds(from, from + width);
-        assertThat(bounds[1] - bounds[0]).isLessThanOrEqualTo(plain[1] - plain[0]);
+        assertThat(bounds.high() - bounds.low()).isLessThanOrEqualTo(plain[1] - plain[0]);
         for (int k = 0; k <= 20; k++) {
             double[] value = piece.bounds(from + width * k / 20, from + width * k / 20);
-            assertThat(value[1]).isGreaterThanOrEqualTo(bounds[0]);
-            assertThat(value[0]).isLessThanOrEqualTo(bounds[1]);
+            assertThat(value[1]).isGreaterThanOrEqualTo(bounds.low());
+            assertThat(value[0]).isLessThanOrEqualTo(bounds.high());
         }
     }
 }

@@ -92,6 +92,7 @@ public final class Walls implements Iterable<Wall> {
 
     /** Returns the selected walls of one facet, by energy pair. */
     public List<Wall> on(Facet facet, Selection selection) {
+        selection.requireIn(network);
         return discriminant.wallsOn(facet, selection);
     }
 

@@ -40,7 +40,13 @@ public final class Winding {
      * @param energies a value for each energy group
      * @param barriers a value for each barrier group
      */
-    public record Point(List<BigFraction> energies, List<BigFraction> barriers) {}
+    public record Point(List<BigFraction> energies, List<BigFraction> barriers) {
+        /** Copies the values. */
+        public Point {
+            energies = List.copyOf(energies);
+            barriers = List.copyOf(barriers);
+        }
+    }
 
     /**
      * A place where the surface passes through a cell.

@@ -233,6 +233,7 @@ class CellTableTest {
                 () -> new BoundaryCell(List.of(0), List.of(List.of(0, 1, 2, 3))),
                 () -> new BoundaryCell(List.of(0, 1, 2, 3), List.of(List.of(0))),
                 () -> discriminant.orbits(new Selection(List.of(0, 4), List.of(), -1, false)),
+                () -> discriminant.walls().summary(new Selection(List.of(0, 4), List.of(), -1, false), () -> {}),
                 () -> discriminant.cells(new Selection(List.of(), List.of(-1, 2), -1, false)),
                 () -> discriminant.summary(new Selection(List.of(), List.of(), 5, false), TableListener.NONE));
         assertThat(mistakes)
@@ -257,7 +258,10 @@ class CellTableTest {
     void resultsCannotBeChanged() {
         Discriminant discriminant = Discriminant.of(SQUARE);
         Wall wall = discriminant.walls().iterator().next();
+        Winding.Point point = new Winding.Point(new ArrayList<>(), new ArrayList<>());
         List<List<?>> results = List.of(
+                point.energies(),
+                point.barriers(),
                 discriminant.summary().values(),
                 discriminant.walls().summary().values(),
                 discriminant.walls().on(wall.facet(), Selection.ALL),

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Arguments that touch a level or leave their domain. */
+/** Arguments that touch a level or leave their domain, and values too long to write out. */
 class EdgeOfDomainTest {
     private static Model twoLinks(String first, String second) {
         return Model.builder()
@@ -30,6 +30,25 @@ class EdgeOfDomainTest {
         Model model = twoLinks(touching, constant);
         Margin margin = Margin.of(model, Pump.of(model.itinerary()).verdict());
         assertThat(margin.lowerBound().orElseThrow().doubleValue()).isBetween(truth / 2, truth);
+    }
+
+    @Test
+    void aSignOfAVanishinglySmallValueEndsTheSearchForACover() {
+        Model model = twoLinks("sign(exp(-1e9*(1.5 + sin(2*pi*t)))) - 1/2 + sin(2*pi*t)", "0");
+        assertThatThrownBy(() -> Cover.of(model)).isInstanceOf(NoCoverException.class);
+    }
+
+    @Test
+    void aMarginOfMillionsOfDigitsIsNotWrittenOut() {
+        Model model = Model.builder()
+                .node("1", "exp(1e8)*cos(2*pi*t)")
+                .node("2", "0")
+                .link("a", "1", "2", "exp(1e8)*sin(2*pi*t)")
+                .link("b", "2", "1", "0")
+                .build();
+        Margin margin = Margin.of(model);
+        assertThat(margin.lowerBound().orElseThrow()).isZero();
+        assertThat(margin.upperBound()).isEmpty();
     }
 
     @Test

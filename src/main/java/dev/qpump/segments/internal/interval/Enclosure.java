@@ -102,6 +102,12 @@ public sealed interface Enclosure permits DoubleEnclosure, LongEnclosure {
     /** Returns whether all of it is above all of the other. */
     boolean exceeds(Enclosure other);
 
+    /** Returns whether all of it is past the doubles and above 2^bits in size: too long to be made a fraction. */
+    default boolean isLongerThan(int bits) {
+        Enclosure size = abs();
+        return Double.isInfinite(size.upperDouble()) && size.exceeds(whole(2).power(bits));
+    }
+
     /** Returns whether it is one number. */
     boolean isPoint();
 

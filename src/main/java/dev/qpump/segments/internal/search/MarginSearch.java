@@ -33,6 +33,9 @@ public final class MarginSearch {
     /** A gap counts as known if its enclosure is narrower than this part of it, which is less than CLOSE gives up. */
     private static final int SHARPNESS = 128;
 
+    /** A longer gap, such as exp(1e8), would take minutes to write out. Any number that can be typed is shorter. */
+    private static final int MAX_GAP_BITS = 1 << 20;
+
     /** From this many links, one pass over all of them costs more than several on a minor. */
     private static final int LARGE = 2000;
 
@@ -137,10 +140,8 @@ public final class MarginSearch {
             return false;
         }
         Enclosure gap = gapOf(obstacle);
-        if (!gap.isBounded() || !gap.exceeds(gap.subtract(gap).multiply(gap.whole(SHARPNESS)))) {
-            return false;
-        }
-        if (!gap.exceeds(gap.whole(2).reciprocal().power(EnclosurePrecision.MAX_BITS))
+        if (!isSharp(gap)
+                || !fitsAFraction(gap)
                 || (leastGap != null && gap.upper().compareTo(leastGap) >= 0)) {
             return false;
         }
@@ -148,6 +149,15 @@ public final class MarginSearch {
         nearest = obstacle;
         demandShare();
         return true;
+    }
+
+    private static boolean isSharp(Enclosure gap) {
+        return gap.isBounded() && gap.exceeds(gap.subtract(gap).multiply(gap.whole(SHARPNESS)));
+    }
+
+    private static boolean fitsAFraction(Enclosure gap) {
+        Enclosure least = gap.whole(2).reciprocal().power(EnclosurePrecision.MAX_BITS);
+        return gap.exceeds(least) && !gap.isLongerThan(MAX_GAP_BITS);
     }
 
     /** The greater of how far the two energies are from lowest, and how far the two barriers are apart. */

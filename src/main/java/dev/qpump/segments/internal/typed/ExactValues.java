@@ -97,7 +97,7 @@ final class ExactValues {
     }
 
     private static @Nullable BigFraction settled(Enclosure value) {
-        return value.isPoint() ? value.lower() : null;
+        return value.isPoint() && !value.isLongerThan(MAX_BITS) ? value.lower() : null;
     }
 
     /** A factor of zero settles a product whatever the others are. */

@@ -101,7 +101,8 @@ final class SignAndFloor {
         if (level == null) {
             return plain;
         }
-        int keptSide = sideOf(argument, level) == 0 ? 0 : sideThroughout(function, level, valuation);
+        Enclosure height = valuation.precision().of(level);
+        int keptSide = sideOf(argument, height) == 0 ? 0 : sideThroughout(function, height, valuation);
         if (keptSide != 0) {
             return beside(subterm, level, keptSide, valuation.precision());
         }
@@ -120,27 +121,29 @@ final class SignAndFloor {
         return plain;
     }
 
-    /** Returns 1 if the values are nowhere below the level, -1 if they are nowhere above it, and else 0. */
-    private static int sideOf(Enclosure values, BigFraction level) {
-        if (!values.isBounded()) {
-            return 0;
-        }
-        return Boolean.compare(
-                values.lower().compareTo(level) >= 0, values.upper().compareTo(level) <= 0);
+    /**
+     * Returns 1 if the values are nowhere below the level, -1 if they are nowhere above it, and else 0. Their ends are
+     * not made fractions, as one like exp(-1e8) would have millions of digits.
+     */
+    private static int sideOf(Enclosure values, Enclosure level) {
+        return values.isBounded()
+                ? Boolean.compare(isNowhereBelow(values, level), isNowhereBelow(values.negate(), level.negate()))
+                : 0;
+    }
+
+    private static boolean isNowhereBelow(Enclosure values, Enclosure level) {
+        return values.compareLowEnds(level.highEnd()) >= 0;
     }
 
     /**
      * Returns the side of a level that a function keeps to, or 0. If it is analytic and off the level at some time, it
      * touches the level at single instants only, and those play no part.
      */
-    private static int sideThroughout(TypedSum function, BigFraction level, Valuation valuation) {
+    private static int sideThroughout(TypedSum function, Enclosure level, Valuation valuation) {
         if (!isAnalytic(function, new HashSet<>())) {
             return 0;
         }
-        Enclosure atSomeTime = valuation
-                .on(SOME_TIME)
-                .of(function)
-                .subtract(valuation.precision().of(level));
+        Enclosure atSomeTime = valuation.on(SOME_TIME).of(function).subtract(level);
         boolean leavesLevel = atSomeTime.isPositive() || atSomeTime.isNegative();
         return leavesLevel ? sideOf(valuation.on(WHOLE_PERIOD).of(function), level) : 0;
     }

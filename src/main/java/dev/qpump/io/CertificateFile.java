@@ -11,6 +11,7 @@ import dev.qpump.io.internal.saved.SavedNumbers;
 import dev.qpump.io.internal.saved.VectorWriter;
 import dev.qpump.io.internal.text.DocumentValue;
 import dev.qpump.io.internal.text.FileProblem;
+import dev.qpump.io.internal.text.FormatVersion;
 import dev.qpump.io.internal.text.JsonSyntax;
 import dev.qpump.network.BarrierOrder;
 import dev.qpump.network.Network;
@@ -41,15 +42,16 @@ public final class CertificateFile {
      * @throws BadInputException if there is no exact current, or if the certificate is past the limit
      */
     public static Certificate certify(Pump pump) {
-        boolean tooLarge = pump.verdict().hasCurrent()
-                && (long) pump.transfers().size()
-                                * pump.current().network().barrierGroups().count()
-                        > MAX_SIZE;
-        if (tooLarge) {
+        if (pump.verdict().hasCurrent() && size(pump) > MAX_SIZE) {
             throw new LimitException(
                     "the transfers times the barrier groups are past a certificate's limit of " + MAX_SIZE);
         }
         return Certification.of(pump);
+    }
+
+    private static long size(Pump pump) {
+        int groupCount = pump.current().network().barrierGroups().count();
+        return (long) pump.transfers().size() * groupCount;
     }
 
     /** Writes a certificate with one transfer a line, and leaves the stream open. */
@@ -59,7 +61,7 @@ public final class CertificateFile {
                 JsonSyntax.FACTORY.createGenerator(stream).disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)) {
             VectorWriter vectors = new VectorWriter(json);
             json.writeStartObject();
-            json.writeNumberField("format", 1);
+            FormatVersion.write(json);
             json.writeStringField("kind", KIND);
             SavedNetwork.write(network, json);
             json.writeRaw('\n');

@@ -13,6 +13,7 @@ import dev.qpump.io.internal.saved.SavedRows;
 import dev.qpump.io.internal.text.DocumentValue;
 import dev.qpump.io.internal.text.DocumentValue.Kind;
 import dev.qpump.io.internal.text.FileProblem;
+import dev.qpump.io.internal.text.FormatVersion;
 import dev.qpump.io.internal.text.JsonSyntax;
 import dev.qpump.proof.Proof;
 import dev.qpump.protocol.Model;
@@ -81,6 +82,7 @@ public final class SavedFile {
     private static final class Reading {
         private final JsonParser parser;
         private final String name;
+        /** The keys other than the rows, and their values, in turn. */
         private final List<DocumentValue> header = new ArrayList<>();
 
         private final EarlyRows earlyRows = new EarlyRows();
@@ -135,7 +137,8 @@ public final class SavedFile {
                 header.add(key.text("a key").equals("model") ? readModel() : JsonSyntax.element(parser, name));
                 return;
             }
-            if (header.size() == 2 * SavedHeader.KEYS.size()) {
+            boolean headerIsWhole = header.size() == 2 * SavedHeader.KEYS.size();
+            if (headerIsWhole) {
                 table = SavedHeader.read(header(SavedHeader.KEYS));
                 new SavedRows(table.network(), name).addAll(parser, table);
             } else {
@@ -166,7 +169,7 @@ public final class SavedFile {
         }
 
         private DocumentValue.Fields header(List<String> keys) {
-            ModelReader.requireKnownFormat(headerElement().entries("the header").get("format"));
+            FormatVersion.requireKnown(headerElement().entries("the header").get("format"));
             DocumentValue.Fields fields = headerElement().fields("the header", keys);
             fields.required("format");
             return fields;

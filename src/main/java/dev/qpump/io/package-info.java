@@ -1,4 +1,4 @@
-/** Model files and the files that they name: reading and writing. */
+/** Model files, the files that they name, and saved results: reading and writing. */
 @NullMarked
 package dev.qpump.io;
 

@@ -32,9 +32,12 @@ public final class Graphviz {
             dot.append("  n" + node + " [label=" + quoted(network.nodeId(node)) + "];\n");
         }
         for (int link = 0; link < network.linkCount(); link++) {
+            boolean idle = current.isPresent()
+                    && current.get().isExact()
+                    && current.get().on(link).signum() == 0;
             String value = current.isPresent() ? ": " + value(current.get(), link) : "";
             dot.append("  n" + network.from(link) + " -> n" + network.to(link) + " [label="
-                    + quoted(network.linkId(link) + value) + (value.equals(": 0") ? ", color=gray" : "") + "];\n");
+                    + quoted(network.linkId(link) + value) + (idle ? ", color=gray" : "") + "];\n");
         }
         return dot.append("}\n").toString();
     }

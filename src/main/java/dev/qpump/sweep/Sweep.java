@@ -97,17 +97,19 @@ public final class Sweep {
         if (x.name().equals(y.name())) {
             throw new BadInputException("'" + x.name() + "' is varied twice; a diagram needs two parameters");
         }
-        CellGrid grid = new CellGrid(ValueSpan.of(x), cells(x), ValueSpan.of(y), cells(y));
+        int columns = cells(x);
+        int rows = cells(y);
+        CellGrid grid = new CellGrid(ValueSpan.of(x), columns, ValueSpan.of(y), rows);
         ModelFamily family = new ModelFamily(model, List.of(x, y));
         BoxProof start = SegmentProof.start(family);
         // The cells along a boundary grow as the side.
-        int fineness = Math.max(1, Math.max(cells(x), cells(y)) / DEFAULT_CELLS);
+        int fineness = Math.max(1, Math.max(columns, rows) / DEFAULT_CELLS);
         ParallelWork work = new ParallelWork("diagram", fineness * budget(DIAGRAM_WORK), listener);
         new PlaneHalving(family, grid, work).run(start);
         return new PhaseDiagram(
                 model,
-                x.withResolution(ValueSpan.of(x).width().divide(cells(x))),
-                y.withResolution(ValueSpan.of(y).width().divide(cells(y))),
+                x.withResolution(ValueSpan.of(x).width().divide(columns)),
+                y.withResolution(ValueSpan.of(y).width().divide(rows)),
                 grid.regions(),
                 grid.unproved(),
                 !work.hasWorkLeft());
@@ -136,7 +138,8 @@ public final class Sweep {
      */
     public ThermalCurve curve(Staircase staircase, BigFraction beta) {
         ModelFamily family = new ModelFamily(model, List.of(staircase.range()));
-        return new CurveSampling(family, beta, new ParallelWork("beta " + Fractions.format(beta), 0, listener))
-                .along(staircase);
+        // Sampling is bounded by its number of points, and so needs no budget.
+        ParallelWork work = new ParallelWork("beta " + Fractions.format(beta), 0, listener);
+        return new CurveSampling(family, beta, work).along(staircase);
     }
 }

@@ -101,7 +101,7 @@ public final class AttributedGraph {
 
     /** Links keep their ids only if all have different ones; NetworkX, for one, numbers each bundle from 0. */
     public void addTo(ModelAssembly assembly) {
-        long ids = links.stream()
+        long distinctIds = links.stream()
                 .map(link -> link.get("id"))
                 .filter(Objects::nonNull)
                 .distinct()
@@ -110,18 +110,24 @@ public final class AttributedGraph {
             add(node, assembly, () -> assembly.node(node.ends.get(0), node.get("energy"), node.get("weight")));
         }
         for (Member link : links) {
-            String id = ids == links.size() ? link.get("id") : null;
+            String id = distinctIds == links.size() ? link.get("id") : null;
             add(
                     link,
                     assembly,
                     () -> assembly.link(
                             id, link.ends.get(0), link.ends.get(1), link.get("barrier"), link.get("weight")));
         }
-        links.stream().filter(link -> link.get("barrier") == null).limit(1).forEach(link -> {
-            link.attributes.keySet().stream()
-                    .filter(RateNames::includes)
-                    .forEach(name -> assembly.doubt("rates", link.place, RateNames.remedy(name)));
-        });
+        links.stream()
+                .filter(link -> link.get("barrier") == null)
+                .findFirst()
+                .ifPresent(link -> doubtRates(link, assembly));
+    }
+
+    /** A link without a barrier may have been given its rates instead. */
+    private static void doubtRates(Member link, ModelAssembly assembly) {
+        link.attributes.keySet().stream()
+                .filter(RateNames::includes)
+                .forEach(name -> assembly.doubt("rates", link.place, RateNames.remedy(name)));
     }
 
     private static void add(Member member, ModelAssembly assembly, Runnable step) {

@@ -22,7 +22,9 @@ final class DotTokens {
     private final Matcher gap;
     private final Matcher word;
     private int at;
+    /** The position up to which lines have been counted. */
     private int counted;
+
     private int line = 1;
     private String token = "";
     private boolean isWord;
@@ -106,9 +108,7 @@ final class DotTokens {
             String inside = text.substring(start + 1, at - 1);
             token = text.charAt(start) == '"' ? unescaped(inside) : inside;
         } else {
-            at = isWord
-                    ? word.end()
-                    : Math.min(text.length(), at + (text.startsWith("--", at) || text.startsWith("->", at) ? 2 : 1));
+            at = isWord ? word.end() : endOfSign();
             token = text.substring(start, at);
         }
     }
@@ -122,6 +122,11 @@ final class DotTokens {
         });
     }
 
+    private int endOfSign() {
+        boolean joinsNodes = text.startsWith("--", at) || text.startsWith("->", at);
+        return Math.min(text.length(), at + (joinsNodes ? 2 : 1));
+    }
+
     private int endOfString() {
         for (int end = at + 1; end < text.length(); end += text.charAt(end) == '\\' ? 2 : 1) {
             if (text.charAt(end) == '"') {
@@ -133,8 +138,9 @@ final class DotTokens {
 
     private int endOfHtml() {
         for (int end = at, depth = 0; end < text.length(); end++) {
-            depth += text.charAt(end) == '<' ? 1 : text.charAt(end) == '>' ? -1 : 0;
-            if (depth == 0) {
+            if (text.charAt(end) == '<') {
+                depth++;
+            } else if (text.charAt(end) == '>' && --depth == 0) {
                 return end + 1;
             }
         }

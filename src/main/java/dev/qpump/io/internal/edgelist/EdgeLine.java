@@ -33,8 +33,11 @@ record EdgeLine(int number, List<String> fields, String attributes) {
     /** Returns whether it has two nodes, and at most a barrier and a weight that may be positive. */
     boolean fitsEdgeList() {
         List<String> values = values();
-        return fields.size() >= 2
-                && (values.size() < 2 || (values.size() == 2 && !values.get(1).matches("-.*|[0.]+(e.*)?")));
+        if (values.size() == 2) {
+            boolean negativeOrZeroWeight = values.get(1).matches("-.*|[0.]+(e.*)?");
+            return !negativeOrZeroWeight;
+        }
+        return fields.size() >= 2 && values.size() < 2;
     }
 
     /** Returns the lines that say something. Where a line has tabs they divide it, so names may have spaces. */
@@ -57,10 +60,12 @@ record EdgeLine(int number, List<String> fields, String attributes) {
             EdgeLine words = new EdgeLine(number, words(plain), attributes);
             EdgeLine cells = plain.indexOf('\t') < 0 ? words : new EdgeLine(number, cells(plain), attributes);
             boolean sameNodes = words.nodes().equals(cells.nodes());
-            if (!sameNodes && words.hasNumericValues()) {
-                ambiguous = ambiguous == null ? words : ambiguous;
-            } else {
-                namesHaveSpaces |= !sameNodes;
+            if (!sameNodes) {
+                if (!words.hasNumericValues()) {
+                    namesHaveSpaces = true;
+                } else if (ambiguous == null) {
+                    ambiguous = words;
+                }
             }
             byBlanks.add(sameNodes ? cells : words);
             byTabs.add(cells);

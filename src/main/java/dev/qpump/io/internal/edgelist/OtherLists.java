@@ -11,6 +11,9 @@ import java.util.stream.Stream;
 final class OtherLists {
     private static final String WRITE_EDGES = "write one link a line, as NetworkX's write_edgelist does after ";
 
+    /** The most fields of a link: two nodes, a barrier and a weight. */
+    private static final int WIDEST_LINK = 4;
+
     private OtherLists() {}
 
     /** Returns what else the lines look like, with the remedy. */
@@ -48,8 +51,7 @@ final class OtherLists {
         boolean symmetric = IntStream.range(0, size)
                 .allMatch(i -> IntStream.range(0, i)
                         .allMatch(j -> rows.get(i).get(j).equals(rows.get(j).get(i))));
-        int widestLink = 4;
-        return size > widestLink || namesNoNodes || zeroDiagonal || (symmetric && size > 2);
+        return size > WIDEST_LINK || namesNoNodes || zeroDiagonal || (symmetric && size > 2);
     }
 
     private static boolean allNumbers(List<String> row) {
@@ -59,9 +61,11 @@ final class OtherLists {
     /** Returns the body of a table whose rows are named as its columns are, as R and pandas write a matrix. */
     private static List<List<String>> withoutLabels(List<List<String>> rows) {
         List<List<String>> body = rows.subList(1, rows.size());
-        return rows.get(0).size() == body.size()
-                        && rows.get(0)
-                                .equals(body.stream().map(row -> row.get(0)).toList())
+        if (rows.get(0).size() != body.size()) {
+            return List.of();
+        }
+        List<String> rowLabels = body.stream().map(row -> row.get(0)).toList();
+        return rows.get(0).equals(rowLabels)
                 ? body.stream().map(row -> row.subList(1, row.size())).toList()
                 : List.of();
     }

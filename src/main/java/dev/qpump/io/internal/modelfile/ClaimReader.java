@@ -4,6 +4,7 @@ import dev.qpump.exact.Fractions;
 import dev.qpump.exact.RationalVector;
 import dev.qpump.internal.Spelling;
 import dev.qpump.io.Claim;
+import dev.qpump.io.internal.saved.SavedNumbers;
 import dev.qpump.io.internal.text.DocumentValue;
 import dev.qpump.io.internal.text.FileProblem;
 import dev.qpump.network.Current;
@@ -19,7 +20,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the {@code expect:} part of a model file. */
-public final class ClaimReader {
+final class ClaimReader {
     private ClaimReader() {}
 
     static Claim read(DocumentValue element, Model model) {
@@ -34,12 +35,14 @@ public final class ClaimReader {
                 count(fields.optional("cells")),
                 count(fields.optional("nonzero_cells")),
                 count(fields.optional("walls")),
-                values == null
-                        ? null
-                        : values.items("'values'").stream()
-                                .map(value -> value.number("a value"))
-                                .sorted()
-                                .toList());
+                values == null ? null : ascending(values));
+    }
+
+    private static List<BigFraction> ascending(DocumentValue values) {
+        return values.items("'values'").stream()
+                .map(value -> value.number("a value"))
+                .sorted()
+                .toList();
     }
 
     /** With particles, one who names the stations' links is told the states'. */
@@ -57,7 +60,7 @@ public final class ClaimReader {
         return current(current, network);
     }
 
-    public static Verdict verdict(DocumentValue element) {
+    private static Verdict verdict(DocumentValue element) {
         List<String> names =
                 Arrays.stream(Verdict.values()).map(Verdict::toString).toList();
         String name = element.text("the verdict").toLowerCase(Locale.ROOT);
@@ -68,7 +71,7 @@ public final class ClaimReader {
         return Verdict.valueOf(name.toUpperCase(Locale.ROOT));
     }
 
-    public static Current current(DocumentValue element, Network network) {
+    private static Current current(DocumentValue element, Network network) {
         RationalVector.Builder values = RationalVector.builder();
         element.entries("a current").forEach((id, value) -> {
             int link = FileProblem.within(value.place(), () -> network.link(id));
@@ -77,14 +80,7 @@ public final class ClaimReader {
         return Current.of(network, values.build());
     }
 
-    public static @Nullable BigInteger count(@Nullable DocumentValue element) {
-        if (element == null) {
-            return null;
-        }
-        BigFraction count = element.number("a count");
-        if (count.signum() < 0 || !Fractions.denominator(count).equals(BigInteger.ONE)) {
-            throw element.problem("a count must be a whole number");
-        }
-        return Fractions.numerator(count);
+    private static @Nullable BigInteger count(@Nullable DocumentValue element) {
+        return element == null ? null : element.as("a count", text -> SavedNumbers.count(Fractions.parse(text)));
     }
 }

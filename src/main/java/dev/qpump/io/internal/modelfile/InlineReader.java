@@ -2,6 +2,7 @@ package dev.qpump.io.internal.modelfile;
 
 import dev.qpump.BadInputException;
 import dev.qpump.exact.Fractions;
+import dev.qpump.io.internal.assembly.Drives;
 import dev.qpump.io.internal.assembly.ModelAssembly;
 import dev.qpump.io.internal.assembly.RateNames;
 import dev.qpump.io.internal.text.DocumentValue;
@@ -49,12 +50,10 @@ final class InlineReader {
         if (drive == null) {
             return;
         }
-        Fields fields = drive.fields("'drive'", List.of("nodes", "links"));
-        fields.entries()
-                .forEach((members, drives) -> drives.entries("a drive").forEach((id, value) -> {
-                    (members.equals("nodes") ? assembly.nodeDrives() : assembly.linkDrives())
-                            .add(id, function(value), value.place());
-                }));
+        drive.fields("'drive'", List.of("nodes", "links")).entries().forEach((members, byId) -> {
+            Drives drives = members.equals("nodes") ? assembly.nodeDrives() : assembly.linkDrives();
+            byId.entries("a drive").forEach((id, value) -> drives.add(id, function(value), value.place()));
+        });
     }
 
     void readNode(DocumentValue node) {
@@ -107,8 +106,10 @@ final class InlineReader {
     }
 
     private @Nullable TimeFunction storedValue(@Nullable DocumentValue value) {
-        boolean absent = value == null || (value.kind() == Kind.SCALAR && assembly.isMissing(value.text("a value")));
-        return value == null || absent ? null : function(value);
+        if (value == null || (value.kind() == Kind.SCALAR && assembly.isMissing(value.text("a value")))) {
+            return null;
+        }
+        return function(value);
     }
 
     private TimeFunction function(DocumentValue value) {

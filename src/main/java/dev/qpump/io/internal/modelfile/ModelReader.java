@@ -14,6 +14,7 @@ import dev.qpump.io.internal.text.DocumentValue;
 import dev.qpump.io.internal.text.DocumentValue.Fields;
 import dev.qpump.io.internal.text.DocumentValue.Kind;
 import dev.qpump.io.internal.text.FileProblem;
+import dev.qpump.io.internal.text.FormatVersion;
 import dev.qpump.io.internal.text.InputText;
 import dev.qpump.io.internal.text.JsonSyntax;
 import dev.qpump.io.internal.text.TextBlocks;
@@ -33,7 +34,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives the keys of a model file their meaning. */
 public final class ModelReader {
-    private static final String FORMAT = "1";
     private static final List<String> KEYS = List.of(
             "name",
             "format",
@@ -58,6 +58,7 @@ public final class ModelReader {
     /** The prefactors of a database that is read without a word about them. */
     private @Nullable HarmonicPrefactors unused;
 
+    /** The prefactors of a database that the model asks for. */
     private @Nullable HarmonicPrefactors used;
 
     private ModelReader(Path folder, ReadOptions options) {
@@ -90,7 +91,7 @@ public final class ModelReader {
         if (entries.containsKey("directed") && entries.containsKey("multigraph")) {
             throw root.problem("this is NetworkX's JSON, which is not read; save it with networkx.write_graphml");
         }
-        requireKnownFormat(entries.get("format"));
+        FormatVersion.requireKnown(entries.get("format"));
         Fields fields = root.fields("a model", KEYS);
         return reader.result(reader.model(fields), fields.optional("expect"));
     }
@@ -111,14 +112,6 @@ public final class ModelReader {
             model.read(key, parser, file);
         }
         return model.finish();
-    }
-
-    /** Refuses a version of the file format that is not this one. */
-    public static void requireKnownFormat(@Nullable DocumentValue format) {
-        if (format != null && !format.text("'format'").equals(FORMAT)) {
-            throw format.problem("format " + format.text("'format'")
-                    + " is unknown to this version of qpump, which reads format " + FORMAT);
-        }
     }
 
     private ReadModel result(Model model, @Nullable DocumentValue expect) {

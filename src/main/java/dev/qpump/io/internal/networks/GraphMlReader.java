@@ -56,20 +56,10 @@ final class GraphMlReader {
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         ENTITY_LIMITS.forEach(limit -> factory.setProperty(limit, "0"));
-        int start = source.text().length() - source.text().stripLeading().length();
-        // The JDK's parser prints to standard error when it meets the end of the text inside a DTD.
-        int subset = source.text().indexOf("<!DOCTYPE");
-        if (subset >= 0 && source.text().substring(subset).split(">", 2)[0].contains("[")) {
-            throw FileProblem.at(source.placeOf(subset), "a DTD with entities is not read; remove it");
-        }
+        refuseEntities(source);
         try {
-            String text = source.text().startsWith("<?xml", start)
-                    ? source.text()
-                            .substring(start)
-                            .replaceFirst("\\?>", "?>" + source.text().substring(0, start))
-                    : source.text();
-            return new GraphMlReader(source, factory.createXMLStreamReader(new StringReader(text)), assembly)
-                    .document();
+            XMLStreamReader xml = factory.createXMLStreamReader(new StringReader(declarationFirst(source.text())));
+            return new GraphMlReader(source, xml, assembly).document();
         } catch (XMLStreamException e) {
             String place = e.getLocation() == null
                     ? source.name()
@@ -77,6 +67,22 @@ final class GraphMlReader {
             throw FileProblem.at(
                     place, "not valid XML: " + String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", ""));
         }
+    }
+
+    /** The JDK's parser prints to standard error when it meets the end of the text inside a DTD. */
+    private static void refuseEntities(InputText source) {
+        int doctype = source.text().indexOf("<!DOCTYPE");
+        if (doctype >= 0 && source.text().substring(doctype).split(">", 2)[0].contains("[")) {
+            throw FileProblem.at(source.placeOf(doctype), "a DTD with entities is not read; remove it");
+        }
+    }
+
+    /** XML allows no blanks before its declaration. They move behind it, so that later lines keep their numbers. */
+    private static String declarationFirst(String text) {
+        int start = text.length() - text.stripLeading().length();
+        return text.startsWith("<?xml", start)
+                ? text.substring(start).replaceFirst("\\?>", "?>" + text.substring(0, start))
+                : text;
     }
 
     private AttributedGraph document() throws XMLStreamException {
@@ -180,8 +186,13 @@ final class GraphMlReader {
         StringBuilder text = new StringBuilder();
         for (int depth = 1; depth > 0; ) {
             xml.next();
-            depth += xml.isStartElement() ? 1 : xml.isEndElement() ? -1 : 0;
-            text.append(xml.isCharacters() ? xml.getText() : "");
+            if (xml.isStartElement()) {
+                depth++;
+            } else if (xml.isEndElement()) {
+                depth--;
+            } else if (xml.isCharacters()) {
+                text.append(xml.getText());
+            }
         }
         return text.toString();
     }

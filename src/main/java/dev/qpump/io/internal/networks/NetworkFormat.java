@@ -13,7 +13,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Pattern;
 
 /** The formats that hold a network without a protocol, known by the file's extension or else by its content. */
 public enum NetworkFormat {
@@ -62,8 +61,11 @@ public enum NetworkFormat {
 
     private static Optional<NetworkFormat> byContent(InputText source) {
         String first = firstLine(source.text());
-        if (first.startsWith("<") || Pattern.matches("(?i)(strict\\s+)?(di)?graph(\\s.*|\\{.*)?", first)) {
-            return Optional.of(first.startsWith("<") ? GRAPHML : DOT);
+        if (first.startsWith("<")) {
+            return Optional.of(GRAPHML);
+        }
+        if (first.matches("(?i)(strict\\s+)?(di)?graph(\\s.*|\\{.*)?")) {
+            return Optional.of(DOT);
         }
         boolean yaml = first.isEmpty() || first.matches("[{%].*|---.*|[\"']?\\w+[\"']?\\s*:.*");
         if (!yaml && source.text().lines().limit(HeadedTable.TITLE_LINES).anyMatch(NetworkFormat::isTableHeader)) {
@@ -79,11 +81,15 @@ public enum NetworkFormat {
     private static boolean isTableHeader(String line) {
         List<String> names =
                 List.of(line.toLowerCase(Locale.ROOT).replaceAll("[\" ]", "").split("[,;|\t]", -1));
-        return (names.contains("from") || names.contains("source"))
-                && names.size() > 1
-                && names.stream().noneMatch(name -> name.matches("[-\\d{].*"))
-                && !line.matches("(?i)\\s*([#%].*|(from|source)\\s+(to|target)(\\s+(barrier|weight))*\\s*)")
-                && (line.indexOf('\t') < 0 || names.contains("to") || names.contains("target"));
+        boolean namesStart = names.contains("from") || names.contains("source");
+        boolean namesEnd = names.contains("to") || names.contains("target");
+        if (!namesStart || names.size() < 2 || (line.indexOf('\t') >= 0 && !namesEnd)) {
+            return false;
+        }
+        boolean holdsValues = names.stream().anyMatch(name -> name.matches("[-\\d{].*"));
+        boolean isComment = line.matches("\\s*[#%].*");
+        boolean headsEdgeList = line.matches("(?i)\\s*(from|source)\\s+(to|target)(\\s+(barrier|weight))*+\\s*");
+        return !holdsValues && !isComment && !headsEdgeList;
     }
 
     public void read(InputText source, ModelAssembly assembly) {
@@ -101,7 +107,7 @@ public enum NetworkFormat {
                 source.text().lines().filter(line -> !line.isBlank()).limit(2).toList();
         if (lines.size() != 1) {
             throw FileProblem.at(
-                    source.place(lines.size() + (lines.isEmpty() ? 1 : 0)),
+                    source.place(lines.isEmpty() ? 1 : 2),
                     "a network is exactly one graph; 'survey --stdin' takes several");
         }
         Graph6 parsed = FileProblem.within(source.place(1), () -> Graph6.parse(lines.get(0)));

@@ -25,9 +25,12 @@ public final class NetworkTables {
 
     public static void readNodes(TextBlocks source, ModelAssembly assembly) {
         HeadedTable table = new HeadedTable(source, "id");
-        int[] at = table.columns(List.of("id", "energy", "weight"), 1);
+        table.requireColumns(List.of("id"), List.of("energy", "weight"));
+        int id = table.column("id");
+        int energy = table.column("energy");
+        int weight = table.column("weight");
         assembly.locateWith(table::place);
-        table.forEachRow(row -> assembly.node(row.required(at[0]), row.value(at[1]), row.value(at[2])));
+        table.forEachRow(row -> assembly.node(row.required(id), row.value(energy), row.value(weight)));
     }
 
     /** Without a table of nodes, the links name them. */
@@ -36,14 +39,19 @@ public final class NetworkTables {
         table.header().stream().filter(RateNames::includes).findFirst().ifPresent(name -> {
             throw FileProblem.at(table.place(), RateNames.remedy(name));
         });
-        int[] at = table.columns(List.of("from", "to", "id", "barrier", "weight"), 2);
+        table.requireColumns(List.of("from", "to"), List.of("id", "barrier", "weight"));
+        int from = table.column("from");
+        int to = table.column("to");
+        int id = table.column("id");
+        int barrier = table.column("barrier");
+        int weight = table.column("weight");
         assembly.locateWith(table::place);
         table.forEachRow(row -> {
             if (namesNodes) {
-                assembly.mention(row.required(at[0]), row.required(at[1]));
+                assembly.mention(row.required(from), row.required(to));
             }
             assembly.link(
-                    row.optional(at[2]), row.required(at[0]), row.required(at[1]), row.value(at[3]), row.value(at[4]));
+                    row.optional(id), row.required(from), row.required(to), row.value(barrier), row.value(weight));
         });
     }
 

@@ -6,6 +6,7 @@ import dev.qpump.exact.RationalVector;
 import dev.qpump.io.internal.modelfile.ModelDocument;
 import dev.qpump.io.internal.saved.SavedNetwork;
 import dev.qpump.io.internal.saved.VectorWriter;
+import dev.qpump.io.internal.text.FormatVersion;
 import dev.qpump.io.internal.text.JsonSyntax;
 import dev.qpump.network.Network;
 import dev.qpump.proof.Assumption;
@@ -38,7 +39,7 @@ public final class ProofWriter {
 
     private void write(Proof proof) throws IOException {
         json.writeStartObject();
-        json.writeNumberField("format", 1);
+        FormatVersion.write(json);
         json.writeStringField("kind", ProofReader.KIND);
         vectors.write("current", proof.current().values(), network.linkIds());
         json.writeArrayFieldStart("assumptions");

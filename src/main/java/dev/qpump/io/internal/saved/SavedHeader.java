@@ -6,6 +6,7 @@ import dev.qpump.discriminant.Selection;
 import dev.qpump.discriminant.TableKind;
 import dev.qpump.io.internal.text.DocumentValue;
 import dev.qpump.io.internal.text.FileProblem;
+import dev.qpump.io.internal.text.FormatVersion;
 import dev.qpump.network.Groups;
 import dev.qpump.network.Network;
 import java.io.IOException;
@@ -21,7 +22,7 @@ public final class SavedHeader {
     /** Writes the keys into an open object. */
     public static void write(TableKind kind, Network network, Selection selection, JsonGenerator json)
             throws IOException {
-        json.writeNumberField("format", 1);
+        FormatVersion.write(json);
         json.writeStringField("kind", kind.toString());
         SavedNetwork.write(network, json);
         json.writeObjectFieldStart("selection");

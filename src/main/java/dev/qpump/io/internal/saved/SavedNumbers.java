@@ -1,6 +1,7 @@
 package dev.qpump.io.internal.saved;
 
 import com.fasterxml.jackson.core.io.NumberInput;
+import dev.qpump.BadInputException;
 import dev.qpump.exact.Fractions;
 import dev.qpump.exact.RationalVector;
 import dev.qpump.io.internal.text.DocumentValue;
@@ -37,6 +38,14 @@ public final class SavedNumbers {
         return slash < 0
                 ? BigFraction.of(integer(text))
                 : BigFraction.of(integer(text.substring(0, slash)), integer(text.substring(slash + 1)));
+    }
+
+    /** Returns a number that counts something, and refuses one that cannot. */
+    public static BigInteger count(BigFraction number) {
+        if (number.signum() < 0 || !Fractions.denominator(number).equals(BigInteger.ONE)) {
+            throw new BadInputException("a count must be a whole number");
+        }
+        return Fractions.numerator(number);
     }
 
     /** Reads a map from the ids of links to numbers. */

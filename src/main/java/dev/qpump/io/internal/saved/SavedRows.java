@@ -7,7 +7,6 @@ import dev.qpump.discriminant.BarrierTie;
 import dev.qpump.discriminant.Cell;
 import dev.qpump.discriminant.CellTable;
 import dev.qpump.discriminant.Inequality;
-import dev.qpump.exact.Fractions;
 import dev.qpump.exact.RationalVector;
 import dev.qpump.internal.IntList;
 import dev.qpump.internal.Spelling;
@@ -21,7 +20,6 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the rows of a table straight from a parser's tokens, one row at a time. */
@@ -193,11 +191,7 @@ public final class SavedRows {
     }
 
     private static BigInteger readCount(JsonParser parser) throws IOException {
-        BigFraction count = SavedNumbers.parse(scalar(parser, "a count"));
-        if (count.signum() < 0 || !Fractions.denominator(count).equals(BigInteger.ONE)) {
-            throw new BadInputException("a count must be a whole number");
-        }
-        return Fractions.numerator(count);
+        return SavedNumbers.count(SavedNumbers.parse(scalar(parser, "a count")));
     }
 
     private static String scalar(JsonParser parser, String what) throws IOException {

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the decimal commas of one table, and refuses a comma or a point that could be a thousands separator. */
 final class DecimalCommas {
+    /** The pattern of a number such as 1,234, with a place for its separator. */
     private static final String THOUSANDS = "[-+\u2212]?[1-9]\\d{0,2}%s\\d{3}";
 
     private final boolean semicolons;
@@ -21,7 +22,7 @@ final class DecimalCommas {
         String text = cell;
         int point = cell.indexOf('.');
         if (point >= 0
-                && point == cell.length() - 4
+                && point == cell.length() - ".000".length()
                 && groupedByPoint == null
                 && cell.matches(THOUSANDS.formatted("[.]"))) {
             groupedByPoint = cell;

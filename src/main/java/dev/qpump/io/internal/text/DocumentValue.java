@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A value in a YAML or JSON document, with its line. Scalars stay text, so no number passes through a double. */
 public final class DocumentValue {
+    /** The limit on nesting, which keeps the recursive readers within the stack. */
     public static final int MAX_DEPTH = 50;
 
     /** The shapes that a value can have. */
@@ -102,13 +103,12 @@ public final class DocumentValue {
         for (int k = 0; kind == Kind.MAP && k < children.size(); k += 2) {
             String key = children.get(k).text("a key");
             if (!known.contains(key)) {
-                throw children.get(k)
-                        .problem(
-                                k > 0 && children.get(k + 1).kind == Kind.EMPTY && followsSplitValue(k)
-                                        ? "a comma inside {...} ends the value; put quotes round an expression with a "
-                                                + "comma, as in \"max(0, x)\", and write a decimal with a point"
-                                        : "unknown key '" + key + "' in " + what + Spelling.hint(key, known)
-                                                + " (known: " + String.join(", ", known) + ")");
+                String cause = isRestOfSplitValue(k)
+                        ? "a comma inside {...} ends the value; put quotes round an expression with a "
+                                + "comma, as in \"max(0, x)\", and write a decimal with a point"
+                        : "unknown key '" + key + "' in " + what + Spelling.hint(key, known) + " (known: "
+                                + String.join(", ", known) + ")";
+                throw children.get(k).problem(cause);
             }
         }
         Map<String, DocumentValue> entries = entries(what);
@@ -116,14 +116,15 @@ public final class DocumentValue {
         return new Fields(this, what, entries);
     }
 
-    private boolean followsSplitValue(int key) {
-        DocumentValue previous = children.get(key - 1);
-        return previous.line == children.get(key).line
-                && (previous.text.contains("(")
-                        || Character.isDigit(
-                                children.get(key).text.isEmpty()
-                                        ? ' '
-                                        : children.get(key).text.charAt(0)));
+    /** Returns whether a key is what YAML makes of the rest of {@code max(0, x)} or {@code 1,5} inside braces. */
+    private boolean isRestOfSplitValue(int position) {
+        if (position == 0 || children.get(position + 1).kind != Kind.EMPTY) {
+            return false;
+        }
+        DocumentValue key = children.get(position);
+        DocumentValue previous = children.get(position - 1);
+        boolean startsWithDigit = !key.text.isEmpty() && Character.isDigit(key.text.charAt(0));
+        return previous.line == key.line && (previous.text.contains("(") || startsWithDigit);
     }
 
     private void require(Kind expected, String what, String description) {

@@ -15,6 +15,8 @@ public final class HeadedTable {
     /** A title above the header is no longer than this. */
     public static final int TITLE_LINES = 30;
 
+    private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|');
+
     private static final Map<String, String> SYNONYMS =
             Map.of("source", "from", "target", "to", "time", "t", "tau", "t", "\u03c4", "t");
 
@@ -34,11 +36,9 @@ public final class HeadedTable {
         String text = source.text();
         for (int start = 0, line = 1; start < text.length() && line <= TITLE_LINES; line++) {
             int end = text.indexOf('\n', start) < 0 ? text.length() : text.indexOf('\n', start);
-            for (char delimiter : ",;\t|".toCharArray()) {
-                String candidate = text.substring(start, end);
-                if (Arrays.stream(candidate.split("[" + delimiter + "]", -1))
-                        .anyMatch(cell ->
-                                folded(RowSplitter.trim(cell.replace("\"", ""))).equals(key))) {
+            String candidate = text.substring(start, end);
+            for (char delimiter : DELIMITERS) {
+                if (hasColumn(candidate, delimiter, key)) {
                     rows = new RowSplitter(blocks, start, line, delimiter);
                     decimals = new DecimalCommas(delimiter);
                     String[] names = rows.next();
@@ -51,6 +51,12 @@ public final class HeadedTable {
         }
         throw FileProblem.at(
                 source.place(1), "the table needs a header row with a column '" + key + "'" + hint(text, key));
+    }
+
+    private static boolean hasColumn(String line, char delimiter, String key) {
+        return Arrays.stream(line.split("[" + delimiter + "]", -1))
+                .anyMatch(
+                        cell -> folded(RowSplitter.trim(cell.replace("\"", ""))).equals(key));
     }
 
     private static String hint(String text, String key) {
@@ -89,8 +95,10 @@ public final class HeadedTable {
         return names.indexOf(name);
     }
 
-    /** Returns the positions of the known columns, of which the first so many must be there, and refuses any other. */
-    public int[] columns(List<String> known, int required) {
+    /** Refuses a header that lacks a required column, or has one that is neither of these nor a remark. */
+    public void requireColumns(List<String> required, List<String> optional) {
+        List<String> known = new ArrayList<>(required);
+        known.addAll(optional);
         for (String name : header) {
             if (!name.isEmpty() && !known.contains(folded(name)) && !isRemark(name) && !GEPHI.contains(folded(name))) {
                 throw FileProblem.at(
@@ -99,12 +107,11 @@ public final class HeadedTable {
                                 + String.join(", ", known) + ")");
             }
         }
-        for (String name : known.subList(0, required)) {
+        for (String name : required) {
             if (column(name) < 0) {
                 throw FileProblem.at(source.place(headerLine), "the table needs a column '" + name + "'");
             }
         }
-        return known.stream().mapToInt(this::column).toArray();
     }
 
     public String place() {
@@ -134,6 +141,7 @@ public final class HeadedTable {
         return cell == null ? null : decimals.withPoints(cell);
     }
 
+    /** Passes over empty rows and repeats of the header. A row may leave out a weight that is its last cell. */
     public void forEachRow(Consumer<HeadedTable> action) {
         List<String> named = new ArrayList<>(header);
         while (named.get(named.size() - 1).isEmpty()) {
@@ -144,7 +152,9 @@ public final class HeadedTable {
         try {
             for (String[] row = rows.next(); row != null; row = rows.next()) {
                 cells = row;
-                if (row.length != named.size() || gaps || row[0].isEmpty() || row[0].equals(header.get(0))) {
+                boolean ordinary =
+                        row.length == named.size() && !gaps && !row[0].isEmpty() && !row[0].equals(header.get(0));
+                if (!ordinary) {
                     if (Arrays.stream(row).allMatch(String::isEmpty)
                             || List.of(row).equals(header)) {
                         continue;

@@ -26,6 +26,10 @@ public record InputText(String name, String text, boolean guessedEncoding) {
     /** The JDK passes each read through a native buffer as large, and keeps it. */
     private static final int CHUNK = 1 << 16;
 
+    private static final char BYTE_ORDER_MARK = '\ufeff';
+    private static final char UNDECODABLE = '\ufffd';
+    private static final String DOS_END_OF_FILE = "\u001a";
+
     /** Takes a text that needs no decoding. */
     public InputText(String name, String text) {
         this(name, text, false);
@@ -75,10 +79,10 @@ public record InputText(String name, String text, boolean guessedEncoding) {
         InputText decoded = text(name, bytes);
         String text = decoded.text;
         int start = 0;
-        while (text.startsWith("\ufeff", start)) {
+        while (start < text.length() && text.charAt(start) == BYTE_ORDER_MARK) {
             start++;
         }
-        text = text.substring(start, text.length() - (text.endsWith("\u001a") ? 1 : 0));
+        text = text.substring(start, text.length() - (text.endsWith(DOS_END_OF_FILE) ? 1 : 0));
         if (text.indexOf('\r') >= 0) {
             text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
         }
@@ -93,28 +97,35 @@ public record InputText(String name, String text, boolean guessedEncoding) {
 
     /** Text that is not valid UTF-8 is read as Windows-1252, unless some of it is UTF-8, which makes it damaged. */
     private static InputText text(String name, byte[] bytes) {
-        Charset wide = wideEncoding(bytes);
-        String text = new String(bytes, wide);
-        if (text.indexOf('\ufffd') < 0 || isValid(bytes, wide)) {
+        Charset encoding = unicodeEncoding(bytes);
+        String text = new String(bytes, encoding);
+        if (text.indexOf(UNDECODABLE) < 0 || isValid(bytes, encoding)) {
             return new InputText(name, text);
         }
-        if (!wide.equals(StandardCharsets.UTF_8) || text.chars().anyMatch(c -> c > 127 && c != '\ufffd')) {
+        if (!encoding.equals(StandardCharsets.UTF_8) || text.chars().anyMatch(c -> c > 127 && c != UNDECODABLE)) {
             throw FileProblem.at(
-                    new InputText(name, text).placeOf(text.indexOf('\ufffd')),
-                    "is not valid " + wide + "; save it as UTF-8");
+                    new InputText(name, text).placeOf(text.indexOf(UNDECODABLE)),
+                    "is not valid " + encoding + "; save it as UTF-8");
         }
         return new InputText(name, new String(bytes, Charset.forName("windows-1252")), true);
     }
 
-    private static Charset wideEncoding(byte[] bytes) {
-        int start = bytes.length < 4 ? 0x20202020 : ByteBuffer.wrap(bytes).getInt();
-        if (start >>> 16 == 0 || (start & 0xffff) == 0) {
-            return Charset.forName(start >>> 16 == 0 ? "UTF-32BE" : "UTF-32LE");
+    /** Tells by a byte-order mark, or else by the zero bytes of a first character that is ASCII. */
+    private static Charset unicodeEncoding(byte[] bytes) {
+        if (bytes.length < Integer.BYTES) {
+            return StandardCharsets.UTF_8;
         }
-        if (start >>> 16 == 0xfeff || start >>> 24 == 0) {
+        ByteBuffer start = ByteBuffer.wrap(bytes);
+        char firstPair = start.getChar();
+        char secondPair = start.getChar();
+        if (firstPair == 0 || secondPair == 0) {
+            return Charset.forName(firstPair == 0 ? "UTF-32BE" : "UTF-32LE");
+        }
+        if (firstPair == BYTE_ORDER_MARK || bytes[0] == 0) {
             return StandardCharsets.UTF_16BE;
         }
-        return start >>> 16 == 0xfffe || (start & 0xff0000) == 0 ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_8;
+        boolean littleEndian = Character.reverseBytes(firstPair) == BYTE_ORDER_MARK || bytes[1] == 0;
+        return littleEndian ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_8;
     }
 
     private static boolean isValid(byte[] bytes, Charset charset) {

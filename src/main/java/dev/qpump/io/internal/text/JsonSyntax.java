@@ -27,11 +27,6 @@ public final class JsonSyntax {
 
     private JsonSyntax() {}
 
-    /** Reads a text that comes from no file. */
-    public static DocumentValue parse(String name, String text) {
-        return parse(new InputText(name, text));
-    }
-
     public static DocumentValue parse(InputText source) {
         try (JsonParser parser = FACTORY.createParser(source.text())) {
             if (parser.nextToken() == null) {

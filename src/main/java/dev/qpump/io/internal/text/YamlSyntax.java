@@ -21,6 +21,7 @@ import org.snakeyaml.engine.v2.scanner.StreamReader;
 
 /** Builds {@link DocumentValue}s from the events of one YAML document, which leaves every scalar as it was typed. */
 final class YamlSyntax {
+    /** The limit on the values that aliases stand for, which can double with each line. */
     static final long MAX_ALIASED = 1_000_000;
 
     private record Anchored(DocumentValue element, long size) {}
@@ -96,22 +97,23 @@ final class YamlSyntax {
         }
         List<DocumentValue> children = new ArrayList<>();
         Event previous = start;
-        boolean tight = false;
-        boolean spaced = false;
+        // A list such as [0, 1,5, 2] has both, and its 1,5 may be one number.
+        boolean commaWithinDigits = false;
+        boolean spacedComma = false;
         for (Event next = events.next(); next instanceof NodeEvent; next = events.next()) {
             if (next instanceof ScalarEvent scalar
                     && previous instanceof ScalarEvent earlier
                     && start.getEventId() == Event.ID.SequenceStart) {
                 boolean adjacent = index(scalar.getStartMark()) == index(earlier.getEndMark()) + 1;
-                tight |= adjacent
+                commaWithinDigits |= adjacent
                         && earlier.getValue().matches("-?\\d+")
                         && scalar.getValue().matches("\\d+");
-                spaced |= !adjacent;
+                spacedComma |= !adjacent;
             }
             previous = next;
             children.add(element(next, depth + 1));
         }
-        if (tight && spaced) {
+        if (commaWithinDigits && spacedComma) {
             throw FileProblem.at(
                     source.place(line(start)),
                     "in this list a comma between two digits could be a decimal comma; write a point, or a space after "

@@ -16,6 +16,7 @@ public final class BothDirections {
     /** Returns whether every link has a reverse. Two nodes with unlike links both ways are just the simplest pump. */
     public static boolean holdIn(Model model) {
         Network network = model.network();
+        // A link and its reverse cancel in this sum, which rules out most networks without sorting.
         long balance = 0;
         for (int link = 0; link < network.linkCount(); link++) {
             balance += network.to(link) - network.from(link);

@@ -60,9 +60,7 @@ public final class ResultWarnings {
 
     public List<String> onPump(Pump pump) {
         addRounded(rounded.deciding(pump), "depends");
-        if (!unused.isNone()) {
-            warnOfUnused(factors -> factors.inProtocol(model.itinerary()));
-        }
+        warnOfUnused(factors -> factors.inProtocol(model.itinerary()));
         return distinct();
     }
 

@@ -74,8 +74,7 @@ public final class DiagramPlot {
                 Symbols.typeset(diagram.x().name()),
                 Symbols.typeset(diagram.y().name()));
         drawLabels();
-        String quantity =
-                link.quantity() + " on link " + Markup.shorten(link.ids().get(0), 14);
+        String quantity = PlotFrame.quantity(link);
         drawScale(quantity);
         key.draw(canvas, frame.inside().x());
         return canvas.finish(
@@ -211,12 +210,7 @@ public final class DiagramPlot {
         }
         if (count > 0) {
             canvas.title(
-                    PrintCanvas.WIDTH - TYPE * 0.75,
-                    frame.inside().y(),
-                    -90,
-                    "middle",
-                    TYPE,
-                    Markup.fill("?", quantity));
+                    PrintCanvas.WIDTH - TYPE * 0.75, frame.inside().y(), -90, "middle", TYPE, Markup.escape(quantity));
         }
     }
 }

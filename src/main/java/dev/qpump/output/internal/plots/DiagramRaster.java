@@ -23,7 +23,10 @@ final class DiagramRaster {
 
     private static final int OUTSIDE = -3;
 
-    /** A stretch holds a square of this many cells to each side of its centre, on a grid of 256. */
+    /** The distance where there is no source. One more step does not overflow. */
+    private static final int FAR = Integer.MAX_VALUE - 1;
+
+    /** A stretch holds a square that reaches this share of the grid's side from its centre. */
     private static final double STRETCH_RADIUS = 2.0 / 256;
 
     /** A connected part of a region, with the cell that is furthest from its edge. */
@@ -87,7 +90,7 @@ final class DiagramRaster {
     /** Returns for each cell the number of king's moves to the nearest source, in one sweep up and one down. */
     private int[] distances(IntPredicate source) {
         int[] distances = new int[regions.length];
-        Arrays.setAll(distances, cell -> source.test(cell) ? 0 : Integer.MAX_VALUE - 1);
+        Arrays.setAll(distances, cell -> source.test(cell) ? 0 : FAR);
         for (int step : new int[] {1, -1}) {
             for (int k = 0; k < distances.length; k++) {
                 int cell = step > 0 ? k : distances.length - 1 - k;
@@ -104,7 +107,7 @@ final class DiagramRaster {
     }
 
     private int distance(int[] distances, int column, int row) {
-        return at(column, row) == OUTSIDE ? Integer.MAX_VALUE - 1 : distances[row * columns + column];
+        return at(column, row) == OUTSIDE ? FAR : distances[row * columns + column];
     }
 
     /** Returns the connected parts of all regions, the largest first. */

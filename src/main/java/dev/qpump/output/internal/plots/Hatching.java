@@ -23,6 +23,11 @@ final class Hatching {
             double to = Math.min(right, sum - top);
             path.append(Markup.fill("M? ?L? ?", from, sum - from, to, sum - to));
         }
+        stroke(canvas, path);
+    }
+
+    /** Draws a path with the pen of the hatching. */
+    static void stroke(PrintCanvas canvas, CharSequence path) {
         canvas.stroke(path, "#a0a0a0", 0.7, "none");
     }
 }

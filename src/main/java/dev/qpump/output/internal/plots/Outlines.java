@@ -36,18 +36,14 @@ final class Outlines {
         for (int row = 0; row < raster.rows(); row++) {
             for (int column = 0; column < raster.columns(); column++) {
                 int region = raster.at(column, row);
-                addIf(raster.at(column, row - 1) != region, region, new Spot(column, row), new Spot(column + 1, row));
-                addIf(
-                        raster.at(column + 1, row) != region,
-                        region,
-                        new Spot(column + 1, row),
-                        new Spot(column + 1, row + 1));
-                addIf(
-                        raster.at(column, row + 1) != region,
-                        region,
-                        new Spot(column + 1, row + 1),
-                        new Spot(column, row + 1));
-                addIf(raster.at(column - 1, row) != region, region, new Spot(column, row + 1), new Spot(column, row));
+                Spot lowerLeft = new Spot(column, row);
+                Spot lowerRight = new Spot(column + 1, row);
+                Spot upperRight = new Spot(column + 1, row + 1);
+                Spot upperLeft = new Spot(column, row + 1);
+                addIf(raster.at(column, row - 1) != region, region, lowerLeft, lowerRight);
+                addIf(raster.at(column + 1, row) != region, region, lowerRight, upperRight);
+                addIf(raster.at(column, row + 1) != region, region, upperRight, upperLeft);
+                addIf(raster.at(column - 1, row) != region, region, upperLeft, lowerLeft);
             }
         }
     }

@@ -7,6 +7,7 @@ import static dev.qpump.output.internal.plots.PrintCanvas.TYPE;
 import dev.qpump.output.internal.plots.PlotAxis.Tick;
 import dev.qpump.output.internal.svg.Extent;
 import dev.qpump.output.internal.svg.Markup;
+import dev.qpump.output.internal.sweeps.ShownLinks;
 import dev.qpump.sweep.ParameterRange;
 
 /** The box of a plot, with its ticks, numbers and titles outside. */
@@ -19,6 +20,9 @@ record PlotFrame(PlotAxis x, PlotAxis y) {
     private static final double MINOR = 2.5;
     private static final double NUMBER_OFFSET = MAJOR + 4;
 
+    /** With a longer id, a title would be longer than its axis. */
+    private static final int LONGEST_ID = 14;
+
     /** Takes all the width that the numbers of both axes, and a key of the width given, leave. */
     static PlotFrame of(ParameterRange across, PlotAxis up, double keyWidth) {
         double left = TITLE_ROOM + PlotAxis.widestLabel(up.ticks(false)) + NUMBER_OFFSET;
@@ -27,6 +31,11 @@ record PlotFrame(PlotAxis x, PlotAxis y) {
         double right = PrintCanvas.WIDTH - Math.max(keyWidth, overhang);
         return new PlotFrame(
                 new PlotAxis(across.low(), across.high(), Math.round(Math.max(left, overhang)), Math.round(right)), up);
+    }
+
+    /** Returns the plain text that names the values on one link. */
+    static String quantity(ShownLinks link) {
+        return link.quantity() + " on link " + Markup.shorten(link.ids().get(0), LONGEST_ID);
     }
 
     Extent inside() {

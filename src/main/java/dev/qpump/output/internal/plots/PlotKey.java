@@ -22,7 +22,7 @@ final class PlotKey {
 
     private final List<List<Entry>> rows = new ArrayList<>();
 
-    /** Returns the path of a sample line. */
+    /** Returns the path of a level line through the middle of a place. */
     static String line(Extent place) {
         return Markup.fill("M? ?h?", place.x() - place.width() / 2, place.y(), place.width());
     }

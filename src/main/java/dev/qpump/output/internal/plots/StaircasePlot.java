@@ -147,33 +147,14 @@ public final class StaircasePlot {
 
     /** Draws the figure. Call it once. */
     public String svg() {
-        for (Gap gap : staircase.gaps()) {
-            double from = frame.x().at(gap.from());
-            double to = frame.x().at(gap.to());
-            if (gap.isWide()) {
-                Hatching.draw(canvas, new Extent((from + to) / 2, frame.inside().y(), to - from, HEIGHT));
-                canvas.stroke(
-                        Markup.fill(
-                                "M? ?v?M? ?v?",
-                                from,
-                                frame.y().end(),
-                                HEIGHT,
-                                to,
-                                frame.y().end(),
-                                HEIGHT),
-                        "#a0a0a0",
-                        0.7,
-                        "none");
-            }
-        }
+        staircase.gaps().stream().filter(Gap::isWide).forEach(this::drawWideGap);
         drawRisers();
         for (int k = 0; k < curves.size(); k++) {
             drawCurve(k);
         }
         drawTreads();
-        String quantity =
-                link.quantity() + " on link " + Markup.shorten(link.ids().get(0), 14);
-        frame.draw(canvas, Symbols.typeset(staircase.range().name()), Markup.fill("?", quantity));
+        String quantity = PlotFrame.quantity(link);
+        frame.draw(canvas, Symbols.typeset(staircase.range().name()), Markup.escape(quantity));
         dots.forEach(this::drawDot);
         treads.stream()
                 .sorted(Comparator.comparing(tread -> tread.from.subtract(tread.to)))
@@ -183,6 +164,14 @@ public final class StaircasePlot {
         return canvas.finish(
                 (int) frame.y().start() + PlotFrame.FOOT,
                 "The exact " + quantity + " against " + staircase.range().name());
+    }
+
+    private void drawWideGap(Gap gap) {
+        double from = frame.x().at(gap.from());
+        double to = frame.x().at(gap.to());
+        double top = frame.y().end();
+        Hatching.draw(canvas, new Extent((from + to) / 2, frame.inside().y(), to - from, HEIGHT));
+        Hatching.stroke(canvas, Markup.fill("M? ?v?M? ?v?", from, top, HEIGHT, to, top, HEIGHT));
     }
 
     /** Joins neighbouring treads by a faint line, which only guides the eye. */
@@ -227,8 +216,7 @@ public final class StaircasePlot {
     private void drawTreads() {
         for (Tread tread : treads) {
             Extent bar = bar(tread);
-            canvas.stroke(
-                    Markup.fill("M? ?h?", bar.x() - bar.width() / 2, bar.y(), bar.width()), INK, PLATEAU_WIDTH, "none");
+            canvas.stroke(PlotKey.line(bar), INK, PLATEAU_WIDTH, "none");
             room.reserve(bar);
         }
     }
@@ -241,8 +229,12 @@ public final class StaircasePlot {
                 (from + to) / 2, frame.y().at(tread.value), Math.max(to - from, PLATEAU_WIDTH), PLATEAU_WIDTH);
     }
 
+    private Extent mark(Dot dot) {
+        return new Extent(frame.x().at(dot.at), frame.y().at(dot.value), 2 * DOT, 2 * DOT);
+    }
+
     private void drawDot(Dot dot) {
-        Extent place = new Extent(frame.x().at(dot.at), frame.y().at(dot.value), 2 * DOT, 2 * DOT);
+        Extent place = mark(dot);
         canvas.add(
                 "<circle cx='?' cy='?' r='?' fill='?' stroke='?' stroke-width='1.2'/>",
                 place.x(),
@@ -270,8 +262,7 @@ public final class StaircasePlot {
 
     private void labelDot(Dot dot) {
         Extent size = PrintCanvas.room(dot.label, SMALL_TYPE);
-        Extent mark = new Extent(frame.x().at(dot.at), frame.y().at(dot.value), 2 * DOT, 2 * DOT);
-        room.take(beside(mark, size)).ifPresent(place -> write(place, SMALL_TYPE, dot.label));
+        room.take(beside(mark(dot), size)).ifPresent(place -> write(place, SMALL_TYPE, dot.label));
     }
 
     /** Returns places right and left of a mark: level with it, and then a little above and below. */

@@ -23,7 +23,7 @@ final class Symbols {
         Matcher parts = INDEXED.matcher(name);
         String letter = parts.matches() ? letter(parts.group(1)) : "";
         if (letter.length() != 1 || name.length() > LONGEST) {
-            return Markup.fill("?", Markup.shorten(name, LONGEST));
+            return Markup.escape(Markup.shorten(name, LONGEST));
         }
         String index = parts.group(2) != null ? parts.group(2) : parts.group(3);
         return Markup.fill("<tspan font-style='italic'>?</tspan>", letter)

@@ -8,12 +8,16 @@ public record Extent(double x, double y, double width, double height) {
                 x, y, fontSize * text.codePoints().mapToDouble(Extent::ems).sum(), fontSize);
     }
 
+    /** Returns about the width of a character in ems, by its class: narrow, wide, capital or other. */
     private static double ems(int character) {
         if (" /.,:;()iljtf".indexOf(character) >= 0) {
             return 0.36;
         }
         boolean wide = Character.isIdeographic(character) || "mwMW\u2026".indexOf(character) >= 0;
-        return wide ? 1 : Character.isUpperCase(character) ? 0.76 : 0.64;
+        if (wide) {
+            return 1;
+        }
+        return Character.isUpperCase(character) ? 0.76 : 0.64;
     }
 
     /** Returns the same rectangle round another centre. */

@@ -49,7 +49,7 @@ public final class Markup {
     }
 
     /** Makes a user's text safe in HTML and XML, as content or inside quotes. */
-    private static String escape(String text) {
+    public static String escape(String text) {
         StringBuilder safe = new StringBuilder();
         text.codePoints().forEach(c -> {
             boolean control = c < ' ' && c != '\n';

@@ -2,7 +2,7 @@ package dev.qpump.output.internal.sweeps;
 
 import static dev.qpump.output.internal.sweeps.SweepCells.joined;
 import static dev.qpump.output.internal.sweeps.SweepCells.math;
-import static dev.qpump.output.internal.sweeps.SweepCells.plain;
+import static dev.qpump.output.internal.text.Words.plain;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.qpump.exact.Fractions;
@@ -10,6 +10,7 @@ import dev.qpump.output.internal.text.Grid;
 import dev.qpump.output.internal.text.Json;
 import dev.qpump.output.internal.text.Latex;
 import dev.qpump.output.internal.text.Sink;
+import dev.qpump.output.internal.text.Words;
 import dev.qpump.sweep.Box;
 import dev.qpump.sweep.PhaseDiagram;
 import dev.qpump.sweep.Region;
@@ -57,15 +58,13 @@ public final class DiagramTables implements SweepTables {
         cells.writeTitle(
                 sink, diagram.model(), SweepCells.describe(diagram.x()) + " and " + SweepCells.describe(diagram.y()));
         List<List<String>> lines = new ArrayList<>();
-        lines.add(joined(joined(List.of("region", "area"), cells.textHeadings()), List.of("for example at")));
+        lines.add(joined(List.of("region", "area"), cells.textHeadings(), List.of("for example at")));
         for (Region region : diagram.regions()) {
             List<String> example = example(region);
-            lines.add(joined(
-                    joined(
-                            List.of(String.valueOf(lines.size()), percent(region.boxes()) + "%"),
-                            cells.textCells(cells.exact(region.current()))),
-                    List.of(diagram.x().name() + " = " + example.get(0) + ", "
-                            + diagram.y().name() + " = " + example.get(1))));
+            String point = diagram.x().name() + " = " + example.get(0) + ", "
+                    + diagram.y().name() + " = " + example.get(1);
+            List<String> numberAndArea = List.of(String.valueOf(lines.size()), percent(region.boxes()) + "%");
+            lines.add(joined(numberAndArea, cells.textCells(cells.exact(region.current())), List.of(point)));
         }
         SweepCells.writeAligned(sink, lines);
         sink.line("").line("Each region is proved on all its boxes, which --format csv or json lists.");
@@ -106,7 +105,7 @@ public final class DiagramTables implements SweepTables {
             addBoxes(grid, String.valueOf(number++), region.boxes(), cells.exact(region.current()));
         }
         addBoxes(grid, "unproved", diagram.unproved(), cells.blanks());
-        grid.write(sink, "csv");
+        grid.writeCsv(sink);
     }
 
     private static void addBoxes(Grid grid, String region, List<Box> boxes, List<String> values) {
@@ -114,7 +113,7 @@ public final class DiagramTables implements SweepTables {
             grid.add(
                     joined(
                             List.of(region),
-                            sides(box).stream().map(SweepCells::plain).toList()),
+                            sides(box).stream().map(Words::plain).toList()),
                     values,
                     List.of());
         }

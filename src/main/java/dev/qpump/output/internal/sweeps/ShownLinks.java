@@ -47,8 +47,7 @@ public record ShownLinks(Network network, Optional<Particles> particles, List<In
 
     /** Leaves out the links that carry nothing in any of the currents and estimates, but keeps at least one. */
     ShownLinks carrying(List<Current> currents, List<Estimate> estimates) {
-        List<List<BigFraction>> exact =
-                currents.stream().distinct().map(this::values).toList();
+        List<List<BigFraction>> exact = distinctValues(currents);
         List<Integer> kept = IntStream.range(0, links.size())
                 .filter(k -> exact.stream().anyMatch(values -> values.get(k).signum() != 0)
                         || estimates.stream()
@@ -64,8 +63,7 @@ public record ShownLinks(Network network, Optional<Particles> particles, List<In
         if (links.isEmpty()) {
             throw new BadInputException("the network has no link whose current could be drawn");
         }
-        List<List<BigFraction>> exact =
-                currents.stream().distinct().map(this::values).toList();
+        List<List<BigFraction>> exact = distinctValues(currents);
         Comparator<Integer> byVariety = Comparator.comparingLong(
                 k -> exact.stream().map(values -> values.get(k)).distinct().count());
         Comparator<Integer> bySize = Comparator.comparing(
@@ -75,6 +73,10 @@ public record ShownLinks(Network network, Optional<Particles> particles, List<In
                 .min(byVariety.thenComparing(bySize).reversed())
                 .orElseThrow();
         return keeping(List.of(links.get(best)));
+    }
+
+    private List<List<BigFraction>> distinctValues(List<Current> currents) {
+        return currents.stream().distinct().map(this::values).toList();
     }
 
     public List<String> ids() {

@@ -2,8 +2,8 @@ package dev.qpump.output.internal.sweeps;
 
 import static dev.qpump.output.internal.sweeps.SweepCells.joined;
 import static dev.qpump.output.internal.sweeps.SweepCells.math;
-import static dev.qpump.output.internal.sweeps.SweepCells.plain;
 import static dev.qpump.output.internal.sweeps.SweepCells.signed;
+import static dev.qpump.output.internal.text.Words.plain;
 
 import dev.qpump.exact.Fractions;
 import dev.qpump.internal.Plural;
@@ -100,13 +100,12 @@ public final class StaircaseTables implements SweepTables {
         String name = staircase.range().name();
         cells.writeTitle(sink, staircase.model(), SweepCells.describe(staircase.range()));
         List<List<String>> lines = new ArrayList<>();
-        lines.add(joined(joined(List.of("", " from", " to"), cells.textHeadings()), List.of("")));
+        lines.add(joined(List.of("", " from", " to"), cells.textHeadings(), List.of("")));
         for (Row row : rows()) {
             String remark = row.verdict.isEmpty() ? "" : "at " + name + " = " + row.at + ", " + row.verdict;
             List<String> place = List.of(row.kind, signed(plain(row.from)), signed(plain(row.to)));
             lines.add(joined(
-                    joined(place, cells.textCells(row.values)),
-                    List.of(row.beta.isEmpty() ? remark : "beta = " + row.beta)));
+                    place, cells.textCells(row.values), List.of(row.beta.isEmpty() ? remark : "beta = " + row.beta)));
         }
         SweepCells.writeAligned(sink, lines);
         sink.line("")
@@ -168,7 +167,7 @@ public final class StaircaseTables implements SweepTables {
                     row.values,
                     List.of());
         }
-        grid.write(sink, "csv");
+        grid.writeCsv(sink);
     }
 
     @Override

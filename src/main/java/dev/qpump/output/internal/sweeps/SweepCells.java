@@ -10,14 +10,11 @@ import dev.qpump.output.internal.text.Words;
 import dev.qpump.protocol.Model;
 import dev.qpump.sweep.ParameterRange;
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The cells that the tables of both kinds of sweep share. A value comes as text: a fraction or a decimal. */
 final class SweepCells {
@@ -30,22 +27,8 @@ final class SweepCells {
         this.links = links;
     }
 
-    /** Returns a number as a decimal where that is exact, and else as a fraction. */
-    static String plain(BigFraction value) {
-        BigInteger denominator = Fractions.denominator(value);
-        boolean terminates = BigInteger.TEN
-                        .modPow(BigInteger.valueOf(denominator.bitLength()), denominator)
-                        .signum()
-                == 0;
-        return terminates
-                ? new BigDecimal(Fractions.numerator(value))
-                        .divide(new BigDecimal(denominator))
-                        .toPlainString()
-                : Fractions.format(value);
-    }
-
     static String describe(ParameterRange range) {
-        return range.name() + " from " + plain(range.low()) + " to " + plain(range.high());
+        return range.name() + " from " + Words.plain(range.low()) + " to " + Words.plain(range.high());
     }
 
     static String math(String number) {
@@ -157,8 +140,13 @@ final class SweepCells {
     }
 
     static List<String> joined(List<String> first, List<String> rest) {
+        return joined(first, rest, List.of());
+    }
+
+    static List<String> joined(List<String> first, List<String> middle, List<String> last) {
         List<String> cells = new ArrayList<>(first);
-        cells.addAll(rest);
+        cells.addAll(middle);
+        cells.addAll(last);
         return cells;
     }
 }

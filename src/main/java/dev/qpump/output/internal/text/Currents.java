@@ -19,6 +19,7 @@ public final class Currents {
     /** A network with more links lists only those that carry something. */
     private static final int ZEROS_UP_TO = 30;
 
+    /** A current on one line is cut after so many characters. */
     private static final int INLINE_LENGTH = 600;
 
     private final FractionPrinter printer = new FractionPrinter();

@@ -24,22 +24,38 @@ public final class Grid {
         add(before, numbers.values().stream().map(BigDecimal::toPlainString).toList(), after);
     }
 
+    /** Writes CSV for the format {@code csv}, and aligned text for any other. */
     public void write(Sink sink, String format) throws IOException {
+        if (format.equals("csv")) {
+            writeCsv(sink);
+        } else {
+            writeAligned(sink);
+        }
+    }
+
+    public void writeCsv(Sink sink) throws IOException {
+        for (List<String> row : rows) {
+            StringJoiner line = new StringJoiner(",");
+            for (String cell : row) {
+                boolean negativeNumber = cell.matches("-[\\d./]+");
+                line.add(negativeNumber ? cell : Csv.text(cell));
+            }
+            sink.line(line.toString());
+        }
+    }
+
+    private void writeAligned(Sink sink) throws IOException {
         int[] widths = new int[rows.get(0).size()];
         for (List<String> row : rows) {
             for (int column = 0; column < widths.length; column++) {
                 widths[column] = Math.max(widths[column], row.get(column).length());
             }
         }
-        boolean csv = format.equals("csv");
         for (List<String> row : rows) {
-            StringJoiner line = new StringJoiner(csv ? "," : "  ");
+            StringJoiner line = new StringJoiner("  ");
             for (int column = 0; column < widths.length; column++) {
                 String cell = row.get(column);
-                line.add(
-                        !csv
-                                ? " ".repeat(widths[column] - cell.length()) + cell
-                                : cell.matches("-[\\d./]+") ? cell : Csv.text(cell));
+                line.add(" ".repeat(widths[column] - cell.length()) + cell);
             }
             sink.line(line.toString().stripTrailing());
         }

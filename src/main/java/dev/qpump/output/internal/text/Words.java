@@ -11,6 +11,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Phrases that the text output shares. */
 public final class Words {
+    /** The most items of a list that are spelled out, which is about a line. */
     private static final int LISTED = 12;
 
     private Words() {}
@@ -39,12 +40,17 @@ public final class Words {
     public static String time(Moment time) {
         return time.isExact()
                 ? "t = " + Fractions.format(time.earliest())
-                : "t in [" + decimal(time.earliest()) + ", " + decimal(time.latest()) + "]";
+                : "t in [" + plain(time.earliest()) + ", " + plain(time.latest()) + "]";
     }
 
-    private static String decimal(BigFraction value) {
+    /** Returns a number as a decimal where that is exact, and else as a fraction. */
+    public static String plain(BigFraction value) {
         BigInteger denominator = Fractions.denominator(value);
-        return BigInteger.TEN.pow(denominator.bitLength()).mod(denominator).signum() == 0
+        boolean terminates = BigInteger.TEN
+                        .modPow(BigInteger.valueOf(denominator.bitLength()), denominator)
+                        .signum()
+                == 0;
+        return terminates
                 ? new BigDecimal(Fractions.numerator(value))
                         .divide(new BigDecimal(denominator))
                         .toPlainString()

@@ -20,7 +20,6 @@ import java.util.stream.IntStream;
 
 /** The hierarchy as a disconnectivity tree: parts join at the height of the lowest barrier between them. */
 final class DisconnectivityFigure {
-    private static final int FEW_NODES = 12;
     private static final int NAMED_NODES = 40;
     private static final int MARGIN = 40;
 
@@ -33,6 +32,7 @@ final class DisconnectivityFigure {
     private final Network network;
     private final List<Join> joins = new ArrayList<>();
     private final double[] energies;
+    /** The number of nodes under each branch. */
     private final int[] widths;
 
     private DisconnectivityFigure(ModelResults results, BarrierOrder order, double time) {
@@ -90,6 +90,7 @@ final class DisconnectivityFigure {
     private CaptionedFigure draw(String when) {
         int count = energies.length;
         long raised = raisedNodes();
+        // Wells read badly once more than a tenth of them point upwards.
         boolean wells = raised <= count / 10;
         Axes axes = axes(wells);
         double[] x = IntStream.of(leftmostPlaces()).mapToDouble(axes.x()::at).toArray();
@@ -112,8 +113,8 @@ final class DisconnectivityFigure {
     /** Covers the barriers, and the energies too if the nodes are drawn as wells. */
     private Axes axes(boolean wells) {
         int count = energies.length;
-        int width = count <= FEW_NODES ? 640 : 900;
-        int height = count <= FEW_NODES ? 340 : 560;
+        int width = count <= NetworkDrawing.FEW_NODES ? 640 : 900;
+        int height = count <= NetworkDrawing.FEW_NODES ? 340 : 560;
         double[] tops = joins.stream().mapToDouble(Join::height).toArray();
         Scale up = wells
                 ? Scale.around(List.of(tops, energies), height - MARGIN, 20)
@@ -143,7 +144,11 @@ final class DisconnectivityFigure {
                 Svg.colour(1),
                 network.nodeId(node));
         if (count <= NAMED_NODES) {
-            svg.text(x, y + 14, "middle small", Markup.shorten(network.nodeId(node), count <= FEW_NODES ? 8 : 3));
+            svg.text(
+                    x,
+                    y + 14,
+                    "middle small",
+                    Markup.shorten(network.nodeId(node), count <= NetworkDrawing.FEW_NODES ? 8 : 3));
         }
     }
 

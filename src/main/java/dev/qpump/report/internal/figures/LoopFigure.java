@@ -23,12 +23,15 @@ import java.util.stream.IntStream;
 /** The protocol as a loop round the cells that it winds, each in the plane across that cell. */
 final class LoopFigure {
     private static final int MOST_PANELS = 6;
+    private static final int PANELS_IN_ROW = 3;
     private static final int PANEL = 300;
+    private static final int ROW_HEIGHT = PANEL + 20;
     private static final int ARROWS = 4;
     private static final String PALE = "#b9c7d3";
 
     /** The two energy groups and the two barrier groups of a cell, with what to say about it. */
-    private record Plane(int j, int k, int a, int b, String note, String detail) {}
+    private record Plane(
+            int firstEnergy, int secondEnergy, int firstBarrier, int secondBarrier, String note, String detail) {}
 
     /** A point of the loop, and whether one of the plane's energy groups is lowest there. */
     private record Stop(double across, double up, boolean lowest) {}
@@ -41,10 +44,15 @@ final class LoopFigure {
             throw new BadInputException("the protocol winds no cell that carries a current");
         }
         int count = Math.min(planes.size(), MOST_PANELS);
-        Svg svg = new Svg(PANEL * Math.min(count, 3), (PANEL + 20) * ((count + 2) / 3));
+        int rows = (count + PANELS_IN_ROW - 1) / PANELS_IN_ROW;
+        Svg svg = new Svg(PANEL * Math.min(count, PANELS_IN_ROW), ROW_HEIGHT * rows);
         for (int panel = 0; panel < count; panel++) {
-            int row = panel / 3;
-            draw(results, planes.get(panel), svg, PANEL * (panel % 3), (PANEL + 20) * row);
+            draw(
+                    results,
+                    planes.get(panel),
+                    svg,
+                    PANEL * (panel % PANELS_IN_ROW),
+                    ROW_HEIGHT * (panel / PANELS_IN_ROW));
         }
         return new CaptionedFigure(
                 svg,
@@ -93,18 +101,24 @@ final class LoopFigure {
     private static List<Stop> path(ModelResults results, Plane plane) {
         List<TimeFunction> energies = results.model().energies();
         List<TimeFunction> barriers = results.model().barriers();
-        List<TimeFunction> shown =
-                List.of(energies.get(plane.j), energies.get(plane.k), barriers.get(plane.a), barriers.get(plane.b));
+        List<TimeFunction> shown = List.of(
+                energies.get(plane.firstEnergy),
+                energies.get(plane.secondEnergy),
+                barriers.get(plane.firstBarrier),
+                barriers.get(plane.secondBarrier));
         PeriodSamples samples = results.samples(shown);
-        List<double[]> values = shown.stream().map(samples::values).toList();
+        double[] firstEnergy = samples.values(shown.get(0));
+        double[] secondEnergy = samples.values(shown.get(1));
+        double[] firstBarrier = samples.values(shown.get(2));
+        double[] secondBarrier = samples.values(shown.get(3));
         double[] times = samples.times();
         List<Stop> path = new ArrayList<>();
         for (int step = 0; step <= times.length; step++) {
             int k = step % times.length;
-            double pair = Math.min(values.get(0)[k], values.get(1)[k]);
+            double pair = Math.min(firstEnergy[k], secondEnergy[k]);
             Stop stop = new Stop(
-                    values.get(0)[k] - values.get(1)[k],
-                    values.get(2)[k] - values.get(3)[k],
+                    firstEnergy[k] - secondEnergy[k],
+                    firstBarrier[k] - secondBarrier[k],
                     energies.stream().allMatch(energy -> energy.approximateAt(times[k]) >= pair));
             if (step > 0 && samples.followsJump(k)) {
                 Stop last = path.get(path.size() - 1);
@@ -124,12 +138,13 @@ final class LoopFigure {
         List<Stop> path = path(results, plane);
         double[] across = path.stream().mapToDouble(Stop::across).toArray();
         double[] up = path.stream().mapToDouble(Stop::up).toArray();
+        double[] origin = {0};
         Axes axes = new Axes(
                         svg,
-                        Scale.around(List.of(across, new double[1]), left + 64, left + PANEL - 14),
-                        Scale.around(List.of(up, new double[1]), top + PANEL - 26, top + 48))
-                .vertical(title("W", results.network().barrierGroups(), plane.a, plane.b))
-                .horizontal(title("E", results.network().energyGroups(), plane.j, plane.k));
+                        Scale.around(List.of(across, origin), left + 64, left + PANEL - 14),
+                        Scale.around(List.of(up, origin), top + PANEL - 26, top + 48))
+                .vertical(title("W", results.network().barrierGroups(), plane.firstBarrier, plane.secondBarrier))
+                .horizontal(title("E", results.network().energyGroups(), plane.firstEnergy, plane.secondEnergy));
         svg.text(left + 175, top + 16, "middle value", plane.note)
                 .text(left + 165, top + 34, "middle small", Markup.shorten(plane.detail, 44));
         axes.curve(across, up, PALE, "curve");

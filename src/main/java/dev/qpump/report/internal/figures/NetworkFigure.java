@@ -19,7 +19,6 @@ import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The network with its fractions on arrows. A large one is cut down to the links that the transfers use. */
 final class NetworkFigure {
-    private static final int NAMED_LINKS = 16;
 
     private final ModelResults results;
     private final Network network;
@@ -94,7 +93,7 @@ final class NetworkFigure {
         if (links.length > NetworkDrawing.PLACED_LINKS) {
             return 0.45;
         }
-        return links.length > NAMED_LINKS ? 0.75 : 1;
+        return links.length > NetworkDrawing.NAMED_LINKS ? 0.75 : 1;
     }
 
     private void drawArrows() {
@@ -116,7 +115,7 @@ final class NetworkFigure {
 
     private List<Label> labels() {
         List<Label> labels = new ArrayList<>();
-        boolean named = links.length <= NAMED_LINKS;
+        boolean named = links.length <= NetworkDrawing.NAMED_LINKS;
         for (int k = 0; k < links.length && links.length <= NetworkDrawing.PLACED_LINKS; k++) {
             String name = Markup.shorten(network.linkId(links[k]), 10);
             String value = label(values[k].abs());

@@ -19,6 +19,10 @@ import java.util.stream.IntStream;
 final class ProtocolFigure {
     private static final int LEFT = 70;
     private static final int RIGHT = 730;
+    private static final int TOP = 30;
+    private static final int PANEL_HEIGHT = 195;
+    private static final int FOOT_OF_ENERGIES = 230;
+    private static final int FOOT_OF_BARRIERS = 450;
     private static final int NAMED_TRANSFERS = 8;
 
     private ProtocolFigure() {}
@@ -37,13 +41,20 @@ final class ProtocolFigure {
                 IntStream.concat(Arrays.stream(used), IntStream.range(0, heights.size()))
                         .filter(group -> !heights.get(group).isConstant()),
                 Arrays.stream(used));
-        panel(results, svg, 230, "energy", energies, results.model().energies(), lowest)
+        panel(
+                        results,
+                        svg,
+                        FOOT_OF_ENERGIES,
+                        "energy",
+                        energies,
+                        results.model().energies(),
+                        lowest)
                 .titled("");
-        Axes axes =
-                panel(results, svg, 450, "barrier", barriers, heights, deciding).horizontal("time t, in periods");
+        Axes axes = panel(results, svg, FOOT_OF_BARRIERS, "barrier", barriers, heights, deciding)
+                .horizontal("time t, in periods");
         for (int k = 0; k < transfers.size(); k++) {
             double x = axes.x().at(transfers.get(k).move().time().middle().doubleValue());
-            svg.line(x, 30, x, 450, "transfer");
+            svg.line(x, TOP, x, FOOT_OF_BARRIERS, "transfer");
             if (transfers.size() <= NAMED_TRANSFERS) {
                 String from = String.join(",", transfers.get(k).move().from().nodeIds());
                 String to = String.join(",", transfers.get(k).move().to().nodeIds());
@@ -56,9 +67,9 @@ final class ProtocolFigure {
         }
         for (Obstruction obstruction : results.pump().obstructions()) {
             double x = axes.x().at(obstruction.time().middle().doubleValue());
-            svg.line(x, 30, x, 450, "obstruction");
+            svg.line(x, TOP, x, FOOT_OF_BARRIERS, "obstruction");
         }
-        svg.add("<path d='M? 30V450' class='cursor' data-span='?'/>", LEFT, RIGHT - LEFT);
+        svg.add("<path d='M? ?V?' class='cursor' data-span='?'/>", LEFT, TOP, FOOT_OF_BARRIERS, RIGHT - LEFT);
         boolean cut = Math.max(energies.count(), barriers.count()) > Svg.COLOURS.size();
         return new CaptionedFigure(
                 svg,
@@ -117,8 +128,8 @@ final class ProtocolFigure {
         List<double[]> series = IntStream.range(0, shown.length)
                 .mapToObj(k -> samples.get(k).values(functions.get(shown[k])))
                 .toList();
-        Axes axes =
-                new Axes(svg, new Scale(0, 1, LEFT, RIGHT), Scale.around(series, bottom, bottom - 195)).vertical(title);
+        Axes axes = new Axes(svg, new Scale(0, 1, LEFT, RIGHT), Scale.around(series, bottom, bottom - PANEL_HEIGHT))
+                .vertical(title);
         for (int k = 0; k < shown.length; k++) {
             drawCurve(axes, samples.get(k), series.get(k), Svg.colour(k));
             axes.legend(

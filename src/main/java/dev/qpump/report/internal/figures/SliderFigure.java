@@ -27,10 +27,20 @@ import org.apache.commons.numbers.fraction.BigFraction;
 public final class SliderFigure {
     private static final int STEPS = 120;
     private static final int MOST_EVENTS = 400;
-    private static final int NAMED_LINKS = 16;
+
+    /** A longer count of trees is given by its length. */
+    private static final int MOST_DIGITS = 24;
 
     /** The links in every minimal tree, those in only some, and the number of trees. */
-    private record Trees(List<Integer> always, List<Integer> sometimes, String count) {}
+    private record Trees(List<Integer> always, List<Integer> sometimes, String count) {
+        /** Returns what a link adds to its classes in the style sheet. */
+        String styleOf(int link) {
+            if (always.contains(link)) {
+                return " always";
+            }
+            return sometimes.contains(link) ? " sometimes" : "";
+        }
+    }
 
     private record Frame(Moment time, List<Integer> lowest, int trees, boolean isEvent) {}
 
@@ -84,8 +94,8 @@ public final class SliderFigure {
             (shares.numeratorAt(entry).equals(shares.denominator()) ? always : sometimes).add(shares.indexAt(entry));
         }
         String count = trees.count().toString();
-        return treeSets.add(
-                new Trees(always, sometimes, count.length() > 24 ? "a " + count.length() + "-digit number of" : count));
+        return treeSets.add(new Trees(
+                always, sometimes, count.length() > MOST_DIGITS ? "a " + count.length() + "-digit number of" : count));
     }
 
     /** Draws the first stop. A large network is laid out along its minimal trees, and shows no other links. */
@@ -101,17 +111,16 @@ public final class SliderFigure {
                 large ? links(List.of(first)) : links,
                 links);
         for (int link : links) {
-            String state = first.always.contains(link) ? " always" : first.sometimes.contains(link) ? " sometimes" : "";
             drawing.svg()
                     .add(
                             "<path d='?' class='?' data-link='?'><title>?</title></path>",
                             drawing.arc(link).path(),
-                            (large ? "twig" : "branch") + state,
+                            (large ? "twig" : "branch") + first.styleOf(link),
                             link,
                             network.linkId(link));
         }
         drawing.nodes(frames.get(0).lowest::contains, node -> false);
-        if (links.length <= NAMED_LINKS) {
+        if (links.length <= NetworkDrawing.NAMED_LINKS) {
             drawing.labels(IntStream.of(links)
                     .mapToObj(link -> new NetworkDrawing.Label(link, "small", Markup.shorten(network.linkId(link), 10)))
                     .toList());
@@ -134,14 +143,18 @@ public final class SliderFigure {
 
     /** Returns the stops for the page's script. They hold numbers, and no text of the user's. */
     public String json() {
-        return frames.stream()
-                        .map(frame -> "{\"t\":" + frame.time.middle().doubleValue() + ",\"label\":\""
-                                + Wording.time(frame.time) + "\",\"event\":" + frame.isEvent + ",\"lowest\":"
-                                + frame.lowest + ",\"trees\":" + frame.trees + "}")
-                        .collect(Collectors.joining(",", "{\"frames\":[", "],"))
+        return frames.stream().map(SliderFigure::json).collect(Collectors.joining(",", "{\"frames\":[", "],"))
                 + treeSets.values().stream()
-                        .map(set -> "{\"always\":" + set.always + ",\"sometimes\":" + set.sometimes + ",\"count\":\""
-                                + set.count + "\"}")
+                        .map(SliderFigure::json)
                         .collect(Collectors.joining(",", "\"trees\":[", "]}"));
+    }
+
+    private static String json(Frame frame) {
+        return "{\"t\":" + frame.time.middle().doubleValue() + ",\"label\":\"" + Wording.time(frame.time)
+                + "\",\"event\":" + frame.isEvent + ",\"lowest\":" + frame.lowest + ",\"trees\":" + frame.trees + "}";
+    }
+
+    private static String json(Trees set) {
+        return "{\"always\":" + set.always + ",\"sometimes\":" + set.sometimes + ",\"count\":\"" + set.count + "\"}";
     }
 }

@@ -25,7 +25,11 @@ public final class NetworkDrawing {
     /** The most links for which it pays to look for clear places. */
     public static final int PLACED_LINKS = 120;
 
-    private static final int FEW_NODES = 12;
+    /** The most links that are labelled with their ids. */
+    public static final int NAMED_LINKS = 16;
+
+    /** The most nodes that get a low page and large circles. */
+    public static final int FEW_NODES = 12;
 
     /** Two circles need this distance to leave room for a link between them. */
     private static final double SHORTEST_LINK = 36;
@@ -35,6 +39,11 @@ public final class NetworkDrawing {
 
     /** A link that passes nearer than this to the centre of another node would seem to end there. */
     private static final double NODE_CLEARANCE = 22;
+
+    private static final double DOT_RADIUS = 2.5;
+
+    /** Half the width of a letter of an id. */
+    private static final double HALF_LETTER = 4.2;
 
     /** The directions that are tried for a loop. */
     private static final int DIRECTIONS = 24;
@@ -58,7 +67,7 @@ public final class NetworkDrawing {
     public NetworkDrawing(Network network, int[] nodes, int[] skeleton, int[] links) {
         this.network = network;
         this.nodes = nodes;
-        int width = nodes.length <= 4 ? 480 : nodes.length <= 8 ? 640 : 900;
+        int width = pageWidth(nodes.length);
         int height = nodes.length <= FEW_NODES ? width * 7 / 10 : width;
         page = new Extent(width / 2.0, height / 2.0, width, height);
         svg = new Svg(width, height);
@@ -76,6 +85,13 @@ public final class NetworkDrawing {
             }
         }
         placer = new LabelPlacer(page, links.length <= PLACED_LINKS ? arcs : Map.of(), circles);
+    }
+
+    private static int pageWidth(int nodeCount) {
+        if (nodeCount <= 4) {
+            return 480;
+        }
+        return nodeCount <= 8 ? 640 : 900;
     }
 
     private Point place(int node) {
@@ -133,7 +149,8 @@ public final class NetworkDrawing {
             if (isLoop(other) && network.from(other) == node && arcs.containsKey(other)) {
                 taken.add(arc(other).at(0.5).minus(place(node)));
             } else if (!isLoop(other) && ends(other).contains(node)) {
-                taken.add(place(network.from(other) + network.to(other) - node).minus(place(node)));
+                int neighbour = network.from(other) == node ? network.to(other) : network.from(other);
+                taken.add(place(neighbour).minus(place(node)));
             }
         }
         double clearest = IntStream.range(0, DIRECTIONS)
@@ -161,7 +178,7 @@ public final class NetworkDrawing {
         for (int node : namedLast.toArray()) {
             boolean labelled = !crowded || named.test(node);
             String id = Markup.shorten(network.nodeId(node), 6);
-            double radius = labelled ? Math.max(nodes.length > FEW_NODES ? 12 : 16, 4.2 * id.length() + 3) : 2.5;
+            double radius = labelled ? radiusAround(id) : DOT_RADIUS;
             circles.add(new Extent(layout.x(node), layout.y(node), 2 * radius, 2 * radius));
             svg.add(
                     "<circle cx='?' cy='?' r='?' class='node?' data-node='?'><title>?</title></circle>",
@@ -175,6 +192,11 @@ public final class NetworkDrawing {
                 svg.text(layout.x(node), layout.y(node), "middle id", id);
             }
         }
+    }
+
+    private double radiusAround(String id) {
+        double least = nodes.length > FEW_NODES ? 12 : 16;
+        return Math.max(least, HALF_LETTER * id.length() + 3);
     }
 
     /** Draws an arrowhead along a link for the sign 1, and against it for -1. It comes after the nodes. */

@@ -19,7 +19,9 @@ import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The text of the page: its summary, and the tables beside the figures. */
 final class HtmlTables {
+    /** A table with more rows starts folded. */
     private static final int OPEN_ROWS = 16;
+
     private static final int MOST_ROWS = 500;
 
     private HtmlTables() {}
@@ -121,10 +123,12 @@ final class HtmlTables {
     }
 
     static String events(ModelResults results) {
-        Pump pump = results.pumpIfDriven().orElse(null);
-        if (pump == null) {
-            return "";
-        }
+        return results.pumpIfDriven()
+                .map(pump -> transfers(pump) + meetings(pump, results.network()))
+                .orElse("");
+    }
+
+    private static String transfers(Pump pump) {
         List<List<String>> transfers = new ArrayList<>();
         for (Transfer transfer : pump.transfers().stream().limit(MOST_ROWS).toList()) {
             transfers.add(List.of(
@@ -134,29 +138,32 @@ final class HtmlTables {
                     Markup.fraction(BigFraction.of(transfer.treeCount())),
                     Wording.brief(transfer.current())));
         }
+        return table(
+                pump.transfers().size(),
+                "transfers",
+                List.of("time", "from", "to", "minimal trees", "adds"),
+                transfers);
+    }
+
+    private static String meetings(Pump pump, Network network) {
         List<List<String>> meetings = new ArrayList<>();
         for (Obstruction meeting : pump.obstructions().stream().limit(MOST_ROWS).toList()) {
             meetings.add(List.of(
                     Wording.time(meeting.time()),
                     list(meeting.energyGroups().stream()
-                            .map(results.network().energyGroups()::name)
+                            .map(network.energyGroups()::name)
                             .toList()),
                     list(meeting.barrierGroups().stream()
-                            .map(results.network().barrierGroups()::name)
+                            .map(network.barrierGroups()::name)
                             .toList()),
                     Wording.brief(meeting.alternatives().get(0).flow()) + "; or "
                             + Wording.brief(meeting.alternatives().get(1).flow())));
         }
         return table(
-                        pump.transfers().size(),
-                        "transfers",
-                        List.of("time", "from", "to", "minimal trees", "adds"),
-                        transfers)
-                + table(
-                        pump.obstructions().size(),
-                        "meetings",
-                        List.of("time", "lowest together", "tied barriers", "a unit flow, as the tie is broken"),
-                        meetings);
+                pump.obstructions().size(),
+                "meetings",
+                List.of("time", "lowest together", "tied barriers", "a unit flow, as the tie is broken"),
+                meetings);
     }
 
     private static String list(List<String> ids) {

@@ -13,7 +13,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * a band of cells beside each boundary is left; it is then worn away from its edges, by proving cells in parts.
  */
 public final class PlaneHalving {
-    /** A block is given up only if its sides are at most this share of the whole. */
+    /** A block is given up only if at least so many like it fit along the grid's side. */
     private static final int PROBED_BLOCKS = 16;
 
     /** How often a single cell may be quartered. */
@@ -21,6 +21,9 @@ public final class PlaneHalving {
 
     /** How often a cell is quartered to settle whether a function is defined on it. */
     private static final int DOUBT_DEPTH = 8;
+
+    /** For the estimate of progress: the share of the remaining work that one round of wearing away is taken to be. */
+    private static final double WEARING_SHARE = 0.7;
 
     private record Piece(Block block, BoxProof proof) {}
 
@@ -95,7 +98,7 @@ public final class PlaneHalving {
                 return;
             }
             List<Optional<Current>> currents =
-                    work.batch(edge, 0.7, cell -> inParts(cell.proof, grid.spans(cell.block), CELL_DEPTH));
+                    work.batch(edge, WEARING_SHARE, cell -> inParts(cell.proof, grid.spans(cell.block), CELL_DEPTH));
             for (int k = 0; k < edge.size(); k++) {
                 Block cell = edge.get(k).block;
                 currents.get(k).ifPresent(current -> grid.fill(cell, current));

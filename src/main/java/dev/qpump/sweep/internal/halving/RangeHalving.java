@@ -19,7 +19,7 @@ public final class RangeHalving {
     /** A run of more pieces than this is probed. */
     private static final int LONG_RUN = 16;
 
-    /** A stretch is given up only in pieces of at most this share of the range, so a wider plateau in it is found. */
+    /** A piece is given up only if at least so many like it fit in the range, so a wider plateau is still found. */
     private static final int PROBED_PIECES = 128;
 
     /** In a run of more than twice as many pieces, only so many at each end are halved. */
@@ -70,6 +70,11 @@ public final class RangeHalving {
                     .flatMap(List::stream)
                     .toList());
         }
+        runs.forEach(this::requireDefined);
+        return result(runs);
+    }
+
+    private static Result result(List<List<Piece>> runs) {
         List<Plateau> plateaus = new ArrayList<>();
         List<ValueSpan> gaps = new ArrayList<>();
         for (List<Piece> run : runs) {
@@ -79,16 +84,19 @@ public final class RangeHalving {
                     .ifPresentOrElse(
                             current -> plateaus.add(new Plateau(span.from(), span.to(), current)),
                             () -> gaps.add(span));
-            List<Piece> doubtful = run.stream()
-                    .filter(piece -> piece.proof.doubtfulFunction().isPresent())
-                    .toList();
-            if (!doubtful.isEmpty()) {
-                throw family.undefinedOn(
-                        List.of(span(doubtful)),
-                        doubtful.get(0).proof.doubtfulFunction().orElseThrow());
-            }
         }
         return new Result(plateaus, gaps);
+    }
+
+    private void requireDefined(List<Piece> run) {
+        List<Piece> doubtful = run.stream()
+                .filter(piece -> piece.proof.doubtfulFunction().isPresent())
+                .toList();
+        if (!doubtful.isEmpty()) {
+            throw family.undefinedOn(
+                    List.of(span(doubtful)),
+                    doubtful.get(0).proof.doubtfulFunction().orElseThrow());
+        }
     }
 
     private Piece piece(BoxProof parent, ValueSpan span, boolean probe) {
@@ -118,15 +126,7 @@ public final class RangeHalving {
         boolean[] givenUp = new boolean[run.size()];
         boolean staysWide = false;
         for (int k = 0; k < run.size(); k++) {
-            ValueSpan span = run.get(k).span;
-            boolean barrenBefore = k > 0 ? run.get(k - 1).barren : span.from().equals(whole.from());
-            boolean barrenAfter =
-                    k + 1 < run.size() ? run.get(k + 1).barren : span.to().equals(whole.to());
-            boolean small = !span.isWiderThan(whole.width().divide(PROBED_PIECES));
-            boolean farFromTheEnds = Math.min(k, run.size() - 1 - k) >= ACTIVE_ENDS;
-            givenUp[k] = farFromTheEnds
-                    || !work.affordsMoreLike(run.get(k).proof)
-                    || (small && barrenBefore && run.get(k).barren && barrenAfter);
+            givenUp[k] = isGivenUp(run, k, whole);
             staysWide |= givenUp[k];
         }
         BigFraction finest = staysWide ? resolution.divide(2) : resolution.divide(FINEST_SHARE);
@@ -134,6 +134,21 @@ public final class RangeHalving {
                 .mapToObj(k -> new Task(
                         run.get(k), open && !givenUp[k] && run.get(k).span.isWiderThan(finest), run.size() > LONG_RUN))
                 .toList();
+    }
+
+    /** A piece is given up deep inside a long run, when work runs out, or as a small one amid barren ones. */
+    private boolean isGivenUp(List<Piece> run, int position, ValueSpan whole) {
+        Piece piece = run.get(position);
+        int last = run.size() - 1;
+        if (Math.min(position, last - position) >= ACTIVE_ENDS || !work.affordsMoreLike(piece.proof)) {
+            return true;
+        }
+        boolean barrenBefore =
+                position > 0 ? run.get(position - 1).barren : piece.span.from().equals(whole.from());
+        boolean barrenAfter =
+                position < last ? run.get(position + 1).barren : piece.span.to().equals(whole.to());
+        boolean small = !piece.span.isWiderThan(whole.width().divide(PROBED_PIECES));
+        return small && barrenBefore && piece.barren && barrenAfter;
     }
 
     /** Groups the pieces into runs of unproved ones, and joins proved ones that touch into a run of one. */

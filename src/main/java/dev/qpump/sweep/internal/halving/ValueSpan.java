@@ -6,7 +6,7 @@ import dev.qpump.sweep.ParameterRange;
 import java.math.BigInteger;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/** A closed interval of one parameter, which may be a single value. */
+/** A closed interval of one parameter, with {@code from} below {@code to}. */
 public record ValueSpan(BigFraction from, BigFraction to) {
     /** A share of the way that no symmetry of a protocol is likely to single out: its denominator is a prime. */
     private static final BigFraction ARBITRARY = BigFraction.of(4139, 10_007);

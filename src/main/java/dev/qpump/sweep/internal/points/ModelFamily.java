@@ -5,6 +5,7 @@ import dev.qpump.exact.Fractions;
 import dev.qpump.internal.Spelling;
 import dev.qpump.network.Network;
 import dev.qpump.protocol.Model;
+import dev.qpump.protocol.Prefactors;
 import dev.qpump.protocol.internal.weights.LeftOutFactors;
 import dev.qpump.sweep.ParameterRange;
 import dev.qpump.sweep.internal.halving.ValueSpan;
@@ -41,21 +42,29 @@ public final class ModelFamily {
         general.barriers();
         Model freed = model;
         for (String name : names) {
-            String symbol = name;
-            while (model.parameters().containsKey(name) && !known.add(symbol)) {
-                symbol += "_";
-            }
+            String symbol = model.parameters().containsKey(name) ? newSymbol(name, known) : name;
             symbols.add(symbol);
             freed = symbol.equals(name) ? freed : freed.with(name, symbol);
         }
         symbolic = freed;
-        if (!model.prefactors().isNone()) {
-            // A cover knows only the rational weights, and may pass through any order of the groups.
-            new LeftOutFactors(symbolic.network(), model.prefactors())
-                    .withinGroups()
-                    .ifPresent(pair -> {
-                        throw pair.refusal();
-                    });
+        requireRationalRatios(symbolic.network(), model.prefactors());
+    }
+
+    /** Returns a name like the parameter's that is not yet known, and makes it known. */
+    private static String newSymbol(String parameter, Set<String> known) {
+        String symbol = parameter;
+        while (!known.add(symbol)) {
+            symbol += "_";
+        }
+        return symbol;
+    }
+
+    /** A cover knows only the rational weights, and may pass through any order of the groups. */
+    private static void requireRationalRatios(Network network, Prefactors prefactors) {
+        if (!prefactors.isNone()) {
+            new LeftOutFactors(network, prefactors).withinGroups().ifPresent(pair -> {
+                throw pair.refusal();
+            });
         }
     }
 

@@ -12,7 +12,10 @@ import org.jspecify.annotations.Nullable;
 /** The order of a network's barrier groups at one time, ties allowed. It alone fixes the minimal trees. Immutable. */
 public final class BarrierOrder {
     private final FixedBarriers fixed;
+
+    /** The other groups in ascending order, and where each stands among the fixed ones. Equal heights tie. */
     private final int[] moving;
+
     private final long[] heights;
 
     BarrierOrder(FixedBarriers fixed, int[] moving, long[] heights) {

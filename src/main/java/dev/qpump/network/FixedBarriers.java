@@ -27,9 +27,12 @@ public final class FixedBarriers {
         }
 
         long height() {
-            return tied ? fixedHeight(fixedBelow) : ((long) fixedBelow << 32) + rank;
+            return tied ? fixedHeight(fixedBelow) : heightOf(fixedBelow, rank);
         }
     }
+
+    /** Above the rank of any moving group that is lower than the same fixed one. */
+    private static final long RANK_OF_FIXED = Integer.MAX_VALUE + 1L;
 
     private final Network network;
     private final int[] ascending;
@@ -145,14 +148,18 @@ public final class FixedBarriers {
         seen.set(group);
     }
 
-    /** Heights are comparable numbers that leave room for moving groups between the fixed ones. */
+    /** Heights compare by the count of fixed groups below, and then by a rank among those with that count. */
+    private static long heightOf(int fixedBelow, long rank) {
+        return ((long) fixedBelow << Integer.SIZE) + rank;
+    }
+
     static long fixedHeight(int position) {
-        return (2L * position + 1) << 31;
+        return heightOf(position, RANK_OF_FIXED);
     }
 
     /** Returns how many fixed groups are strictly below a height. */
     static int fixedBelow(long height) {
-        return (int) (height >> 32);
+        return (int) (height >> Integer.SIZE);
     }
 
     static boolean isFixedHeight(long height) {

@@ -171,12 +171,9 @@ public final class Network {
         }
         text.append("; links");
         for (int link = 0; link < linkCount(); link++) {
-            text.append(' ')
-                    .append(linkId(link))
-                    .append(':')
-                    .append(nodeId(from[link]))
-                    .append("->");
-            text.append(nodeId(to[link])).append(links.describe(link, barrierGroups));
+            text.append(' ').append(linkId(link)).append(':');
+            text.append(nodeId(from[link])).append("->").append(nodeId(to[link]));
+            text.append(links.describe(link, barrierGroups));
         }
         return text.toString();
     }

@@ -37,7 +37,7 @@ final class MemberFunctions {
     /** Where the first members without a value were given, by id. */
     private final Map<String, String> places = new LinkedHashMap<>();
 
-    private FunctionColumn functions = new FunctionColumn();
+    private final FunctionColumn functions = new FunctionColumn();
 
     /** One member of each group that looks equal to another, by sets of such groups. */
     private List<List<Integer>> lookalikes = List.of();
@@ -59,9 +59,7 @@ final class MemberFunctions {
 
     /** Returns the same members with their functions read again. */
     MemberFunctions reread(Rereading rereading, List<String> ids) {
-        MemberFunctions result = new MemberFunctions(quantity, owner);
-        result.places.putAll(places);
-        result.periodic.addAll(periodic);
+        MemberFunctions result = withoutMembers();
         for (int member = 0; member < functions.size(); member++) {
             TimeFunction old = functions.get(member);
             TimeFunction function;
@@ -83,18 +81,24 @@ final class MemberFunctions {
         }
     }
 
-    /** Keeps the values of the members that remain, which are in their old order. */
-    void retain(List<String> all, List<String> remaining) {
-        if (all.size() == remaining.size()) {
-            return;
-        }
-        FunctionColumn kept = new FunctionColumn();
+    /** Returns a copy with the members that remain, which are in their old order. */
+    MemberFunctions restricted(List<String> all, List<String> remaining) {
+
+        MemberFunctions result = withoutMembers();
+        FunctionColumn kept = result.functions;
         for (int member = 0; member < all.size() && kept.size() < remaining.size(); member++) {
             if (all.get(member).equals(remaining.get(kept.size()))) {
                 kept.add(functions.get(member));
             }
         }
-        functions = kept;
+        return result;
+    }
+
+    private MemberFunctions withoutMembers() {
+        MemberFunctions result = new MemberFunctions(quantity, owner);
+        result.places.putAll(places);
+        result.periodic.addAll(periodic);
+        return result;
     }
 
     @Nullable

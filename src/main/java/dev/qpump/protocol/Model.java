@@ -153,7 +153,8 @@ public final class Model {
     /** Sets several names to expressions at once, as {@link #with(String, String)} does for one. */
     public Model withExpressions(Map<String, String> expressions) {
         if (particles != null) {
-            return Particles.on(particles.stations().withExpressions(expressions), particles.count());
+            return Particles.on(particles.stations().withExpressions(expressions), particles.count())
+                    .withPrefactors(prefactors);
         }
         Rereading rereading = new Rereading(parameters, expressions);
         Map<String, TimeFunction> newParameters = rereading.parameters();
@@ -242,8 +243,12 @@ public final class Model {
      * @throws BadInputException if the events depend on an irrational ratio of {@link #prefactors()}
      */
     public Itinerary itinerary() {
+        return itineraryOf(occurrences());
+    }
+
+    Itinerary itineraryOf(List<Occurrence> occurrences) {
         Itinerary itinerary = new Itinerary(
-                network, occurrences().stream().map(Occurrence::event).toList());
+                network, occurrences.stream().map(Occurrence::event).toList());
         prefactors.requireCancelling(itinerary);
         return itinerary;
     }

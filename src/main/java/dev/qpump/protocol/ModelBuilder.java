@@ -72,18 +72,21 @@ public final class ModelBuilder {
 
     /** Returns the model of a connected network. */
     public Model build() {
-        return grouped(network.build());
+        return new Model(name, network.build(), energies, barriers, parameters.values());
     }
 
     /** Returns the model of the connected part with the most nodes. */
     public Model buildLargestComponent() {
         Network part = network.buildLargestComponent();
-        energies.retain(network.nodeIds(), part.nodeIds());
-        barriers.retain(network.linkIds(), part.linkIds());
-        return grouped(part);
-    }
-
-    private Model grouped(Network plain) {
-        return new Model(name, plain, energies, barriers, parameters.values());
+        if (part.nodeCount() == network.nodeIds().size()) {
+            return new Model(name, part, energies, barriers, parameters.values());
+        }
+        // More can still be added to this builder, so the model must not share its functions.
+        return new Model(
+                name,
+                part,
+                energies.restricted(network.nodeIds(), part.nodeIds()),
+                barriers.restricted(network.linkIds(), part.linkIds()),
+                parameters.values());
     }
 }

@@ -25,10 +25,19 @@ public final class Parameters {
     public static final int MAX_CHAIN = 50;
 
     private final Map<String, Supplier<TimeFunction>> definitions = new LinkedHashMap<>();
+
+    /** What each text that was read stands for. A parameter's name stands for its value, spelled as that name. */
     private final Map<String, TimeFunction> known = new HashMap<>();
+
+    /** The parameters' values, spelled as they were defined. */
     private final Map<String, TimeFunction> values = new HashMap<>();
+
+    /** The parameters that answer in any case, by their names in lower case. */
     private final Map<String, List<String>> anyCase = new HashMap<>();
+
+    /** The parameters whose definitions are being read, the outermost first. */
     private final List<String> pending = new ArrayList<>();
+
     private final Map<String, Source> sources = new HashMap<>();
     private final Parser parser = new Parser(new Names());
 
@@ -118,9 +127,12 @@ public final class Parameters {
 
     private TimeFunction valueOf(String name) {
         TimeFunction value = known.get(name);
+        if (value != null) {
+            return value;
+        }
         Supplier<TimeFunction> definition = definitions.get(name);
-        if (value != null || definition == null) {
-            return value != null ? value : parse(name);
+        if (definition == null) {
+            return parse(name);
         }
         if (pending.contains(name)) {
             throw new LimitException("parameter '" + name + "' refers to itself ("

@@ -38,8 +38,8 @@ public final class Partings {
     private final Map<Approach, Instant> instants = new ConcurrentHashMap<>();
 
     private Partings(Model model) {
-        itinerary = model.itinerary();
         occurrences = model.occurrences();
+        itinerary = model.itineraryOf(occurrences);
         energies = model.energies();
         barriers = model.barriers();
     }
@@ -75,7 +75,7 @@ public final class Partings {
     }
 
     private Optional<Parting> between(int event, boolean after, TimeFunction lower, TimeFunction upper) {
-        int side = after ? 1 : -1;
+        int side = after ? Instant.AFTER : Instant.BEFORE;
         Instant occurrence = occurrences.get(event).instant();
         Instant shared = instants.computeIfAbsent(
                 new Approach(event, side),

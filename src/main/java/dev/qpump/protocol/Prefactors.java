@@ -32,7 +32,7 @@ public final class Prefactors {
 
     /** Returns whether every factor is 1. */
     public boolean isNone() {
-        return nodes.isEmpty();
+        return nodes.isEmpty() && links.isEmpty();
     }
 
     /** Returns a node's factor. */

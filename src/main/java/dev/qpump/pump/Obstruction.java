@@ -27,6 +27,12 @@ public record Obstruction(
         Current before,
         Current after,
         List<Alternative> alternatives) {
+    /** Copies the lists. */
+    public Obstruction {
+        energyGroups = List.copyOf(energyGroups);
+        barrierGroups = List.copyOf(barrierGroups);
+        alternatives = List.copyOf(alternatives);
+    }
 
     /**
      * One way to break a tie.
@@ -34,5 +40,10 @@ public record Obstruction(
      * @param highest the barrier groups that are raised above the other tied ones
      * @param flow the flow that results
      */
-    public record Alternative(List<Integer> highest, Current flow) {}
+    public record Alternative(List<Integer> highest, Current flow) {
+        /** Copies the list. */
+        public Alternative {
+            highest = List.copyOf(highest);
+        }
+    }
 }

@@ -29,6 +29,12 @@ public final class Resolutions implements Iterable<Resolution> {
     /** The limit on the trees and sums that a distribution visits, times the number of nodes. */
     public static final long MAX_WORK = 30_000_000;
 
+    /** However few the nodes, a tree or a sum counts as if there were this many. */
+    private static final int LEAST_STEP_COST = 30;
+
+    /** A message gives a longer count by its length. */
+    private static final int SHOWN_DIGITS = 40;
+
     /** The population passes between two of the groups met, under one of the orders met. */
     private record Leg(int fromGroup, int toGroup) {}
 
@@ -59,6 +65,7 @@ public final class Resolutions implements Iterable<Resolution> {
 
     /** While several groups are lowest a good protocol keeps its order, so such moves join into one leg. */
     private void addLegs(List<Move> moves) {
+        // The period starts on the last group that holds the population alone.
         int at = -1;
         for (Move move : moves) {
             at = move.toGroups().size() == 1 ? move.toGroups().get(0) : at;
@@ -204,7 +211,7 @@ public final class Resolutions implements Iterable<Resolution> {
     }
 
     private final class Budget {
-        private final long allowed = MAX_WORK / Math.max(network.nodeCount(), 30);
+        private final long allowed = MAX_WORK / Math.max(network.nodeCount(), LEAST_STEP_COST);
         private long spent;
 
         void spend(long steps) {
@@ -212,7 +219,7 @@ public final class Resolutions implements Iterable<Resolution> {
             if (spent > allowed) {
                 String count = count().toString();
                 throw new LimitException("the distribution over "
-                        + (count.length() > 40 ? "a " + count.length() + "-digit number of" : count)
+                        + (count.length() > SHOWN_DIGITS ? "a " + count.length() + "-digit number of" : count)
                         + " resolutions needs more than the limit of " + allowed + " trees and sums for this network");
             }
         }

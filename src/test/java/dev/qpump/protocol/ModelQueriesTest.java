@@ -28,6 +28,35 @@ class ModelQueriesTest {
     }
 
     @Test
+    void takingTheLargestComponentLeavesTheBuilderAndEarlierModelsAlone() {
+        ModelBuilder builder =
+                Model.builder().node("x", "7").node("a", "1").node("b", "2").link("ab", "a", "b", "3");
+        Model part = builder.buildLargestComponent();
+        assertThat(builder.buildLargestComponent().energies())
+                .map(TimeFunction::toString)
+                .containsExactly("1", "2");
+
+        Model whole = builder.link("xa", "x", "a", "W").build();
+        assertThat(whole.energies()).map(TimeFunction::toString).containsExactly("7", "1", "2");
+        assertThat(part.freeSymbols()).isEmpty();
+    }
+
+    @Test
+    void settingASymbolKeepsThePrefactorsOfStates() {
+        Prefactor e = new Prefactor(BigFraction.ONE, BigFraction.ONE);
+        Model states =
+                Particles.on(chain("x", "1"), 1).withPrefactors(Prefactors.of(List.of(e, Prefactor.ONE), List.of(e)));
+        assertThat(states.with("x", "0").prefactors().ofNode(0)).isEqualTo(e);
+    }
+
+    @Test
+    void prefactorsOfTheLinksAloneAreRefused() {
+        Prefactors ofLinks = Prefactors.of(List.of(), List.of(new Prefactor(BigFraction.ONE, BigFraction.ONE)));
+        assertThatThrownBy(() -> chain("0", "1").withPrefactors(ofLinks))
+                .hasMessageContaining("one prefactor for each");
+    }
+
+    @Test
     void plainDecimalsKeepTheirPoint() {
         Model model = chain("15", "1.5", "0.15", "1.50");
         assertThat(model.energies()).map(TimeFunction::toString).containsExactly("15", "1.5", "0.15");

@@ -52,6 +52,18 @@ class EventsTest {
     }
 
     @Test
+    void anObstructionCannotBeChanged() {
+        Itinerary itinerary = new Itinerary(PAIR, List.of(atATie(0, 1, A_LOW), atATie(1, 0, A_LOW)));
+        List<Integer> highest = Assessment.of(itinerary)
+                .obstructions()
+                .get(0)
+                .alternatives()
+                .get(0)
+                .highest();
+        assertThatThrownBy(highest::clear).isInstanceOf(UnsupportedOperationException.class);
+    }
+
+    @Test
     void onlyTheGravestObstructionsAreKept() {
         Event staysTied = atATie(0, 1, BarrierOrder.allTied(PAIR));
         Event touches = atATie(1, 0, A_LOW);

@@ -60,9 +60,7 @@ final class CuspExpansion {
 
     /** One term may be complex, so its smooth part is expanded without asking for any sign. */
     private PuiseuxSeries of(FormTerm term, BigFraction coefficient) {
-        Map<Atom, Integer> smoothAtoms = new HashMap<>(term.powers());
-        smoothAtoms.keySet().removeIf(CuspExpansion::holdsRoot);
-        NormalForm derivative = NormalForm.of(new FormTerm(smoothAtoms, term.frequency(), term.phase()), coefficient);
+        NormalForm derivative = NormalForm.of(term.without(CuspExpansion::holdsRoot), coefficient);
         NormalForm time = instant.exactTime();
         Map<BigFraction, NormalForm> terms = new HashMap<>();
         for (int order = 0; order < depth; order++) {

@@ -35,7 +35,7 @@ public record LeadingTerm(BigFraction order, NormalForm coefficient) {
     }
 
     /** Returns whether the form holds a root of something that vanishes at the instant, where derivatives fail. */
-    public static boolean hasCusp(NormalForm form, Instant instant) {
+    static boolean hasCusp(NormalForm form, Instant instant) {
         return form.hasRoots()
                 && form.atoms().stream()
                         .anyMatch(atom -> atom.kind() == Atom.Kind.ROOT && instant.sign(atom.argument()) == 0);

@@ -17,8 +17,6 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.Collections;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -30,7 +28,12 @@ public final class ValueAtInstant {
     /** A fraction that so many digits suggest is put to the proof, if it has far fewer. */
     private static final int SUGGESTING_DIGITS = 40;
 
-    /** The limit on the digits that cancellation may take. */
+    /** Both parts of the quotient have this many more digits than it is rounded to. */
+    private static final int GUARD_DIGITS = 3;
+
+    /** The digits that cancellation may take at the first try, and at the last. */
+    private static final int FIRST_LOST_DIGITS = 5;
+
     private static final int MAX_LOST_DIGITS = 2000;
 
     /** Roots of a higher degree are not multiplied away. */
@@ -93,18 +96,14 @@ public final class ValueAtInstant {
     }
 
     private static FormTerm movingPart(FormTerm term) {
-        Map<Atom, Integer> powers = new HashMap<>(term.powers());
-        powers.keySet().removeIf(atom -> !atom.moves());
-        return new FormTerm(powers, term.frequency(), BigFraction.ZERO);
+        return term.without(atom -> !atom.moves()).withPhase(BigFraction.ZERO);
     }
 
     private static NormalForm coefficientOf(FormTerm moving, NormalForm form) {
         FormSum sum = new FormSum();
         form.terms().forEach((term, coefficient) -> {
             if (movingPart(term).equals(moving)) {
-                Map<Atom, Integer> powers = new HashMap<>(term.powers());
-                powers.keySet().removeIf(Atom::moves);
-                sum.add(new FormTerm(powers, BigFraction.ZERO, term.phase()), coefficient);
+                sum.add(term.only(atom -> !atom.moves()).withPhase(term.phase()), coefficient);
             }
         });
         return sum.toForm();
@@ -113,18 +112,14 @@ public final class ValueAtInstant {
     private Optional<NormalForm> asFraction() {
         BigFraction value = Fractions.of(decimal(SUGGESTING_DIGITS));
         BigFraction radius = value.divide(BigInteger.TEN.pow(SUGGESTING_DIGITS - 2));
-        return simpleFraction(value.subtract(radius), value.add(radius))
+        return Optional.ofNullable(RationalTimes.conspicuous(value.subtract(radius), value.add(radius)))
                 .map(NormalForm::of)
                 .filter(fraction -> isProvedMultiple(constant(fraction), BigFraction.ONE));
     }
 
-    private static Optional<BigFraction> simpleFraction(BigFraction low, BigFraction high) {
-        return Optional.ofNullable(RationalTimes.conspicuous(low, high));
-    }
-
     /** Returns the value to the given significant digits. */
     public BigDecimal decimal(int digits) {
-        MathContext guarded = new MathContext(digits + 3);
+        MathContext guarded = new MathContext(digits + GUARD_DIGITS);
         return decimal(above, guarded).divide(decimal(below, guarded), new MathContext(digits));
     }
 
@@ -135,7 +130,7 @@ public final class ValueAtInstant {
         }
         try {
             Instant time = freshInstant();
-            for (int extra = 5; extra <= MAX_LOST_DIGITS; extra *= 4) {
+            for (int extra = FIRST_LOST_DIGITS; extra <= MAX_LOST_DIGITS; extra *= 4) {
                 DecimalInterval value = time.enclose(form, precision.getPrecision() + extra);
                 BigDecimal width = value.high().subtract(value.low());
                 if (value.bounded()
@@ -210,11 +205,7 @@ public final class ValueAtInstant {
         BigFraction radius = to.high().subtract(to.low()).add(from.high().subtract(from.low()));
         for (int direction = -1; direction <= 1 && vanishing != null; direction += 2) {
             BigFraction rough = to.low().subtract(from.low().multiply(direction));
-            // The whole part is set aside, as the offset may be negative.
-            BigFraction offset = simpleFraction(
-                            rough.add(2).subtract(radius), rough.add(2).add(radius))
-                    .map(each -> each.subtract(2))
-                    .orElse(null);
+            BigFraction offset = RationalTimes.conspicuous(rough.subtract(radius), rough.add(radius));
             if (offset != null) {
                 NormalForm image = NormalForm.line(offset, BigFraction.of(direction));
                 // The bracket holds no other root of the form.

@@ -20,7 +20,10 @@ final class Exponentials {
     private static final int LARGEST_POWER = 8;
 
     private static final int LONGEST_DEGREE_BITS = 10;
+
+    /** A constant with more terms is not squared to see whether it is the root of a fraction. */
     private static final int LONGEST_RADICAL = 64;
+
     private static final BigFraction HALF = BigFraction.of(1, 2);
 
     private Exponentials() {}

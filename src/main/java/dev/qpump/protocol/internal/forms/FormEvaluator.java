@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 public final class FormEvaluator<T> implements UnaryOperator<T> {
     private static final BigFraction QUARTER = BigFraction.of(1, 4);
 
+    private static final BigFraction HALF = BigFraction.of(1, 2);
+    private static final BigFraction THREE_QUARTERS = BigFraction.of(3, 4);
+
     private final Arithmetic<T> in;
     private final List<Atom> atoms = new ArrayList<>();
     private final List<UnaryOperator<T>> arguments = new ArrayList<>();
@@ -169,13 +172,15 @@ public final class FormEvaluator<T> implements UnaryOperator<T> {
                     size = in.multiply(size, power(value, factor.getValue()));
                 }
             }
+            BigFraction exactPhase = constant.atomOf(Kind.CIS) == null ? constant.phase() : null;
             if (angle == null) {
                 cosine = plus(cosine, size);
-            } else if (constant.atomOf(Kind.CIS) == null && QUARTER.multiply(2).equals(constant.phase())) {
+            } else if (QUARTER.equals(exactPhase)) {
+                sine = plus(sine, negate(size));
+            } else if (HALF.equals(exactPhase)) {
                 cosine = plus(cosine, negate(size));
-            } else if (constant.atomOf(Kind.CIS) == null
-                    && constant.phase().getDenominator().abs().equals(QUARTER.getDenominator())) {
-                sine = plus(sine, constant.phase().equals(QUARTER) ? negate(size) : size);
+            } else if (THREE_QUARTERS.equals(exactPhase)) {
+                sine = plus(sine, size);
             } else if (alone) {
                 cosine = size;
                 offset = angle;

@@ -157,7 +157,10 @@ public final class NormalForm implements Comparable<NormalForm> {
 
     /** Returns the value if it is a rational constant. */
     public @Nullable BigFraction rational() {
-        return terms.size() > 1 ? null : isZero() ? BigFraction.ZERO : terms.get(FormTerm.ONE);
+        if (isZero()) {
+            return BigFraction.ZERO;
+        }
+        return terms.size() == 1 ? terms.get(FormTerm.ONE) : null;
     }
 
     /** Returns all its atoms, each after those inside it. */

@@ -56,7 +56,7 @@ public final class RootsOfUnity {
         int sign = 1;
         for (BigInteger prime : primeFactors(order)) {
             if (isExcluded(turn, order, prime)) {
-                if (prime.bitLength() > 30 || (long) prime.intValue() * turns.size() > MAX_TERMS) {
+                if (prime.bitLength() >= Integer.SIZE || (long) prime.intValue() * turns.size() > MAX_TERMS) {
                     throw new LimitException("a phase needs more than the limit of " + MAX_TERMS + " terms");
                 }
                 List<BigInteger> others = new ArrayList<>();

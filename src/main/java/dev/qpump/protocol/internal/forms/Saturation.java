@@ -52,8 +52,11 @@ final class Saturation {
                 ScaledInterval inverse = IN.power(head, -1);
                 return new Parts(inverse, tail.negate().times(inverse).times(IN.power(total(), -1))).power(-exponent);
             }
-            Parts half = exponent == 1 ? this : times(this).power(exponent / 2);
-            return exponent == 1 || exponent % 2 == 0 ? half : half.times(this);
+            if (exponent == 1) {
+                return this;
+            }
+            Parts even = times(this).power(exponent / 2);
+            return exponent % 2 == 0 ? even : even.times(this);
         }
     }
 

@@ -88,7 +88,8 @@ final class SignEquivalence {
                 case LOG -> x.subtract(NormalForm.ONE);
                 default -> x;
             };
-            int power = factor.getKey().kind() == Kind.ROOT ? 1 : 2 - factor.getValue() % 2;
+            boolean isSquare = factor.getValue() % 2 == 0 && factor.getKey().kind() != Kind.ROOT;
+            int power = isSquare ? 2 : 1;
             if (factor.getValue() < 0 || result.size() * Math.pow((double) sameSign.size(), power) > MAX_TERMS) {
                 return null;
             }
@@ -133,8 +134,12 @@ final class SignEquivalence {
             return gainsNothing ? null : ofPositiveFunction(atom, a, whereOne, b);
         }
         BigFraction ratio = b.ratioTo(a);
-        if (ratio == null || ratio.abs().compareTo(BigFraction.ONE) >= 0) {
-            return ratio == null ? null : b;
+        if (ratio == null) {
+            return null;
+        }
+        if (ratio.abs().compareTo(BigFraction.ONE) >= 0) {
+            // The size of tanh is below 1, so the constant outweighs it.
+            return b;
         }
         BigFraction odds = ratio.add(1).divide(BigFraction.ONE.subtract(ratio));
         NormalForm artanh = Elementary.log(NormalForm.of(odds)).scale(BigFraction.of(1, 2));

@@ -22,6 +22,11 @@ public final class Parser {
 
     private static final List<String> NOT_FINITE = List.of("nan", "inf", "infinity");
 
+    /** How other languages go on with a number: in another base after a 0, or in groups of digits. */
+    private static final String AFTER_ZERO = "[xX][0-9a-fA-F_]+|[oO][0-7_]+|[bB][01_]+";
+
+    private static final String DIGIT_GROUPS = "_[0-9][0-9_eE]*";
+
     private final Scope scope;
 
     /** Counted across the parameters that an expression leads into. */
@@ -162,9 +167,9 @@ public final class Parser {
 
         /** Returns whether a name after digits is rather the rest of a number such as 0x1f, 0b11 or 1_000. */
         private boolean continuesNumber(String digits, String name) {
-            String rest = digits.equals("0") ? "[xX][0-9a-fA-F_]+|[oO][0-7_]+|[bB][01_]+" : "_[0-9][0-9_eE]*";
-            boolean possible = digits.equals("0") || name.startsWith("_");
-            return possible && name.matches(rest) && !scope.defines(scope.resolve(name));
+            boolean looksSo =
+                    digits.equals("0") ? name.matches(AFTER_ZERO) : name.startsWith("_") && name.matches(DIGIT_GROUPS);
+            return looksSo && !scope.defines(scope.resolve(name));
         }
 
         private Expression name(String name) {

@@ -14,8 +14,11 @@ public final class Tokeniser {
     }
 
     private static final char PI = '\u03c0';
+
+    /** Dashes, signs of products and quotients, and spaces. Each stands for the plain one at its position. */
     private static final String TYPOGRAPHIC =
             "\u2212\u2013\u2010\u2011\u00b7\u00d7\u22c5\u2217\u00f7\u2044\u00a0\u202f\u2009";
+
     private static final String PLAIN = "----****//   ";
     private static final int QUOTED_LENGTH = 80;
 
@@ -118,8 +121,10 @@ public final class Tokeniser {
         } else if (end < text.length() && pairedSigns.contains(text.substring(start, end + 1))) {
             end++;
             set(Kind.SIGN, text.substring(start, end));
+        } else if (c == PI) {
+            set(Kind.NAME, "pi");
         } else {
-            set(c == PI ? Kind.NAME : Kind.SIGN, c == PI ? "pi" : Character.toString(text.codePointAt(start)));
+            set(Kind.SIGN, Character.toString(text.codePointAt(start)));
         }
     }
 

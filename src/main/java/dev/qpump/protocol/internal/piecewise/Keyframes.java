@@ -55,7 +55,8 @@ public final class Keyframes implements PiecewiseForm.Formulas {
             traits = values.isRational(frame) ? traits : traits.with(lines.value(frame));
         }
         NormalForm first = lines.form(0);
-        return new PiecewiseForm(starts, lines, traits, first.subtract(first.derivative()));
+        NormalForm aPeriodLater = first.subtract(first.derivative());
+        return new PiecewiseForm(starts, lines, traits, aPeriodLater);
     }
 
     /** Holds each of such constants from its time to the next. */

@@ -2,6 +2,7 @@ package dev.qpump.protocol.internal.piecewise;
 
 import dev.qpump.LimitException;
 import dev.qpump.exact.Fractions;
+import dev.qpump.protocol.internal.expansion.SignBeside;
 import dev.qpump.protocol.internal.forms.Atom;
 import dev.qpump.protocol.internal.forms.Calculus;
 import dev.qpump.protocol.internal.forms.NormalForm;
@@ -89,7 +90,7 @@ final class Kinks {
     private static NormalForm branch(Atom kink, Instant time, int side) {
         NormalForm x = kink.argument();
         if (kink.kind() != Atom.Kind.FLOOR) {
-            BigFraction sign = BigFraction.of(time.signBeside(x, side));
+            BigFraction sign = BigFraction.of(SignBeside.of(x, time, side));
             return kink.kind() == Atom.Kind.ABS ? x.scale(sign) : NormalForm.of(sign);
         }
         DecimalInterval value = time.enclose(x, 0);
@@ -97,7 +98,7 @@ final class Kinks {
             throw new Unresolved();
         }
         NormalForm top = NormalForm.of(Fractions.of(value.high().setScale(0, RoundingMode.FLOOR)));
-        return time.signBeside(x.subtract(top), side) < 0 ? top.subtract(NormalForm.ONE) : top;
+        return SignBeside.of(x.subtract(top), time, side) < 0 ? top.subtract(NormalForm.ONE) : top;
     }
 
     private static List<Instant> thresholdsOf(Atom kink, Instant from, Instant to) {

@@ -29,8 +29,7 @@ import org.jspecify.annotations.Nullable;
  * equal by {@link Identities}, or stays in doubt.
  */
 public final class Lookalikes {
-    /** A time that no symmetry is likely to single out. */
-    private static final BigFraction PROBE = BigFraction.of(391, 1024);
+    private static final BigFraction PROBE = RationalTimes.UNREMARKABLE;
 
     /** Free symbols are given this many sets of values, of both signs and of sizes up to 2^SYMBOL_BITS. */
     private static final int SYMBOL_SAMPLES = 24;
@@ -138,6 +137,7 @@ public final class Lookalikes {
         sets.stream().filter(set -> set.size() > 1).forEach(unproved::add);
     }
 
+    /** Records the function as equal to a member of the set, or adds it if it is like them all, or returns false. */
     private boolean joins(int function, List<Integer> set) {
         for (int member : set) {
             Likeness likeness = isOpaque(member) || isOpaque(function)
@@ -145,12 +145,18 @@ public final class Lookalikes {
                     : Likeness.ALIKE;
             if (likeness == Likeness.EQUAL) {
                 equalTo.put(function, member);
+                return true;
             }
-            if (likeness != Likeness.ALIKE) {
-                return likeness == Likeness.EQUAL;
+            if (likeness == Likeness.DIFFERENT) {
+                return false;
             }
         }
-        return (isOpaque(function) || set.stream().anyMatch(this::isOpaque)) && set.add(function);
+        // Distinct normal forms are distinct functions, unless one of them is opaque.
+        boolean inDoubt = isOpaque(function) || set.stream().anyMatch(this::isOpaque);
+        if (inDoubt) {
+            set.add(function);
+        }
+        return inDoubt;
     }
 
     private Likeness likeness(SmoothForms a, SmoothForms b) {

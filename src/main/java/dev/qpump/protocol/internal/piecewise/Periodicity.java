@@ -53,7 +53,7 @@ public final class Periodicity {
     }
 
     private static String size(NormalForm mismatch) {
-        for (int digits = DigitLadder.FIRST; digits <= DigitLadder.LAST_IN_GENERAL; digits *= 3) {
+        for (int digits = DigitLadder.FIRST; digits <= DigitLadder.LAST_IN_GENERAL; digits *= DigitLadder.GROWTH) {
             DecimalInterval value = mismatch.over(BigFraction.ZERO, BigFraction.ZERO, digits);
             if (value.sign() != 0
                     && value.low().round(SHOWN).compareTo(value.high().round(SHOWN)) == 0) {

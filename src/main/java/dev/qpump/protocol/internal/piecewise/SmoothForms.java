@@ -94,7 +94,9 @@ public final class SmoothForms {
             Branch branch = branches.get(k);
             BigFraction end =
                     k + 1 < branches.size() ? branches.get(k + 1).start().high() : to;
-            kinks.addAll(k > 0 ? List.of(branch.start()) : List.of());
+            if (k > 0) {
+                kinks.add(branch.start());
+            }
             kinks.addAll(Kinks.zerosUnderRoots(branch.form(), branch.start().low(), end, budget));
         }
         return Timeline.sorted(kinks);
@@ -107,7 +109,7 @@ public final class SmoothForms {
             List<Instant> cuts = cutsOf(functions, new WorkBudget());
             for (int k = 1; k < cuts.size(); k++) {
                 BigFraction gap = cuts.get(k).low().subtract(cuts.get(k - 1).high());
-                decimals = Math.max(decimals, RationalTimes.leadingZeros(gap) + 2);
+                decimals = Math.max(decimals, RationalTimes.decimalsToResolve(gap));
             }
         }
         return decimals;
@@ -154,6 +156,7 @@ public final class SmoothForms {
     public int pieceBeside(Instant instant, int side) {
         Instant time = instant.approachedFrom(side);
         int piece = pieces.pieceAt(time.high());
+        // Just before the very start of a piece, the previous one holds.
         int least = side == Instant.BEFORE ? 1 : 0;
         while (piece > 0 && compareWithStart(time, piece) < least) {
             piece--;
@@ -196,15 +199,15 @@ public final class SmoothForms {
             return over(0, instant.range());
         }
         int last = lastPieceNear(instant.high());
-        int first = instant.isFraction() && !mayJump() && irrational.isEmpty() ? last : firstPieceNear(instant.low());
+        boolean oneSideSuffices = instant.isFraction() && !mayJump() && irrational.isEmpty();
+        int first = oneSideSuffices ? last : firstPieceNear(instant.low());
         DoubleInterval values =
                 over(first, first == last ? instant.range() : extent(first).intersect(instant.range()));
         for (int piece = first + 1; piece <= last; piece++) {
             values = values.hull(over(piece, extent(piece).intersect(instant.range())));
         }
-        return mayJump() && instant.low().signum() == 0
-                ? values.hull(over(pieceCount() - 1, DoubleInterval.at(1)))
-                : values;
+        boolean mayJumpFromTheEnd = mayJump() && instant.low().signum() == 0;
+        return mayJumpFromTheEnd ? values.hull(over(pieceCount() - 1, DoubleInterval.at(1))) : values;
     }
 
     private DoubleInterval extent(int piece) {

@@ -47,16 +47,22 @@ record CommonPiece(BigFraction low, Instant inside, BigFraction high) {
         for (int k = 1; k < sorted.size(); k++) {
             Instant from = sorted.get(k - 1);
             Instant to = sorted.get(k);
-            pieces.add(new CommonPiece(
-                    from.form() == null
-                            ? from.high()
-                            : RationalTimes.max(BigFraction.ZERO, from.low().subtract(OVERHANG)),
-                    Instant.at(RationalTimes.inside(from.high(), to.low()), budget),
-                    to.form() == null
-                            ? to.low()
-                            : RationalTimes.min(BigFraction.ONE, to.high().add(OVERHANG))));
+            Instant inside = Instant.at(RationalTimes.inside(from.high(), to.low()), budget);
+            pieces.add(new CommonPiece(startAt(from), inside, endAt(to)));
         }
         return pieces;
+    }
+
+    private static BigFraction startAt(Instant cut) {
+        return cut.form() == null
+                ? cut.high()
+                : RationalTimes.max(BigFraction.ZERO, cut.low().subtract(OVERHANG));
+    }
+
+    private static BigFraction endAt(Instant cut) {
+        return cut.form() == null
+                ? cut.low()
+                : RationalTimes.min(BigFraction.ONE, cut.high().add(OVERHANG));
     }
 
     /** Returns the piece of one of the functions that holds here. */

@@ -1,5 +1,6 @@
 package dev.qpump.protocol.internal.reduction;
 
+import dev.qpump.protocol.internal.expansion.SignBeside;
 import dev.qpump.protocol.internal.forms.NormalForm;
 import dev.qpump.protocol.internal.forms.Unresolved;
 import dev.qpump.protocol.internal.piecewise.SmoothForms;
@@ -133,7 +134,7 @@ final class Comparison {
                 differences.function(b).beside(instant, place.side));
         Instant time = instant.approachedFrom(place.side);
         boolean atLimit = place == Place.LEFT_LIMIT || place == Place.RIGHT_LIMIT;
-        return atLimit ? time.sign(difference) : time.signBesideZero(difference, place.side);
+        return atLimit ? time.sign(difference) : SignBeside.ofVanishing(difference, time, place.side);
     }
 
     private int signThroughout(int a, int b) {

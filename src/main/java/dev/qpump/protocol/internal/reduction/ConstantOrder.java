@@ -32,7 +32,7 @@ final class ConstantOrder {
         }
         long[] keys = new long[groups.length];
         for (int k = 0; k < keys.length; k++) {
-            keys[k] = flipNegative(Double.doubleToLongBits(values.approximate(groups[k]))) ^ Long.MIN_VALUE;
+            keys[k] = keyOf(values.approximate(groups[k]));
         }
         radixSort(keys, groups);
         for (int start = 0, end = 1; start < keys.length; end++) {
@@ -45,6 +45,11 @@ final class ConstantOrder {
             }
         }
         return doubles;
+    }
+
+    /** Returns bits whose order without a sign is that of the doubles. */
+    private static long keyOf(double value) {
+        return flipNegative(Double.doubleToLongBits(value)) ^ Long.MIN_VALUE;
     }
 
     private static long flipNegative(long bits) {

@@ -31,7 +31,12 @@ final class Ranking {
     record Orders(BarrierOrder before, BarrierOrder at, BarrierOrder after, Set<Integer> unsettled) {}
 
     /** A moving group's range, which may hold the fixed groups at positions {@code firstFixed .. endFixed-1}. */
-    private record Span(int group, DoubleInterval range, int firstFixed, int endFixed) {}
+    private record Span(int group, DoubleInterval range, int firstFixed, int endFixed) {
+        /** Returns whether it shares a value, or a fixed group, with lower spans that reach so far. */
+        boolean startsWithin(double high, int fixedReached) {
+            return range.low() <= high || firstFixed < fixedReached;
+        }
+    }
 
     /** Groups whose ranges overlap, above the given number of fixed ones. */
     private record Cluster(List<Integer> groups, int fixedBelow) {}
@@ -114,9 +119,7 @@ final class Ranking {
             double high = first.range.high();
             int endFixed = first.endFixed;
             List<Integer> groups = new ArrayList<>(1);
-            for (end = start;
-                    end < spans.size() && (spans.get(end).range.low() <= high || spans.get(end).firstFixed < endFixed);
-                    end++) {
+            for (end = start; end < spans.size() && spans.get(end).startsWithin(high, endFixed); end++) {
                 high = Math.max(high, spans.get(end).range.high());
                 endFixed = Math.max(endFixed, spans.get(end).endFixed);
                 groups.add(spans.get(end).group);

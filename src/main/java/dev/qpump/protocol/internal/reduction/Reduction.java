@@ -128,14 +128,17 @@ public final class Reduction {
             cuts = arranged(whileTied);
             lowestAfter = lowestAfter(cuts);
         }
+        return occurrencesAt(cuts, lowestAfter);
+    }
+
+    private List<Occurrence> occurrencesAt(List<Instant> cuts, List<Level> lowestAfter) {
         List<Occurrence> occurrences = new ArrayList<>();
-        List<Instant> all = cuts;
-        for (int k = 0; k < all.size(); k++) {
+        for (int k = 0; k < cuts.size(); k++) {
             int index = k;
-            Level before = lowestAfter.get((k == 0 ? all.size() : k) - 1);
-            occurrences.addAll(
-                    new EventsAtCut(all.get(k), () -> moment(all, index), before, lowestAfter.get(k), envelope, ranking)
-                            .occurrences());
+            Level before = lowestAfter.get(Math.floorMod(k - 1, cuts.size()));
+            EventsAtCut events = new EventsAtCut(
+                    cuts.get(k), () -> moment(cuts, index), before, lowestAfter.get(k), envelope, ranking);
+            occurrences.addAll(events.occurrences());
         }
         return occurrences;
     }
@@ -177,8 +180,8 @@ public final class Reduction {
                     ? BigFraction.ZERO
                     : cut.low().subtract(cuts.get(k - 1).high());
             BigFraction after = next(cuts, k).low().subtract(cut.high());
-            decimals = Math.max(
-                    decimals, 2 + Math.max(RationalTimes.leadingZeros(before), RationalTimes.leadingZeros(after)));
+            decimals = Math.max(decimals, RationalTimes.decimalsToResolve(before));
+            decimals = Math.max(decimals, RationalTimes.decimalsToResolve(after));
         }
         return cut.moment(decimals);
     }

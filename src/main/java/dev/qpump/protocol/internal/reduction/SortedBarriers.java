@@ -55,12 +55,16 @@ final class SortedBarriers {
 
     /** Returns how many constants have a double below the value, given that at least so many do. */
     int fixedBelow(double value, int atLeast) {
-        if (atLeast < fixedValues.length && fixedValues[atLeast] >= value && value < Double.POSITIVE_INFINITY) {
+        if (!(value < Double.POSITIVE_INFINITY)) {
+            // The doubles of the largest constants may be infinite too.
+            return fixedValues.length;
+        }
+        if (atLeast < fixedValues.length && fixedValues[atLeast] >= value) {
             return atLeast;
         }
         int low = atLeast;
         int high = fixedValues.length;
-        while (low < high && value < Double.POSITIVE_INFINITY) {
+        while (low < high) {
             int middle = (low + high) >>> 1;
             if (fixedValues[middle] < value) {
                 low = middle + 1;

@@ -1,7 +1,6 @@
 package dev.qpump.protocol.internal.roots;
 
 import dev.qpump.LimitException;
-import dev.qpump.exact.Fractions;
 import dev.qpump.protocol.internal.forms.Atom;
 import dev.qpump.protocol.internal.forms.Calculus;
 import dev.qpump.protocol.internal.forms.Elementary;
@@ -94,11 +93,7 @@ final class ClosedForm {
         if (!(values.high() - values.low() < 1)) {
             return null;
         }
-        BigFraction low = BigFraction.from(values.low());
-        BigFraction whole = BigFraction.of(Fractions.floor(low));
-        BigFraction rest = RationalTimes.conspicuous(
-                low.subtract(whole), BigFraction.from(values.high()).subtract(whole));
-        return rest == null ? null : rest.add(whole);
+        return RationalTimes.conspicuous(BigFraction.from(values.low()), BigFraction.from(values.high()));
     }
 
     private boolean isInside(DoubleInterval guess) {

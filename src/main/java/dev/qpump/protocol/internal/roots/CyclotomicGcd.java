@@ -28,6 +28,9 @@ final class CyclotomicGcd {
 
     private static final int TERMS_PER_SQUARE = 20;
 
+    /** Phases of 0 and 1/2 alone give only the rationals, and the field of i is used instead. */
+    private static final int ORDER_OF_I = 4;
+
     private final BigFraction unit;
     private final int order;
     private final AlgebraicNumberField<UnivariatePolynomial<Rational<BigInteger>>> field;
@@ -49,7 +52,7 @@ final class CyclotomicGcd {
         // The library cannot be stopped, so its work is paid in advance: a square for each few terms.
         budget.spend(
                 (long) (Math.pow(phases.doubleValue() * degree, 2) * (1 + terms.size() / (double) TERMS_PER_SQUARE)));
-        order = Math.max(phases.intValue(), 2) == 2 ? 4 : phases.intValue();
+        order = phases.intValue() <= 2 ? ORDER_OF_I : phases.intValue();
         field = Rings.AlgebraicNumberField(cyclotomicPolynomial(order));
     }
 

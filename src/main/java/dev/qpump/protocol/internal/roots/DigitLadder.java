@@ -12,6 +12,8 @@ public final class DigitLadder {
     /** Values that algebra would have found equal, if they were, are followed this far. */
     public static final int LAST = 9720;
 
+    public static final int GROWTH = 3;
+
     private DigitLadder() {}
 
     /** Returns the next rung, or throws {@link Unresolved} past the last. */
@@ -19,6 +21,6 @@ public final class DigitLadder {
         if (digits >= last) {
             throw new Unresolved();
         }
-        return 3 * digits;
+        return GROWTH * digits;
     }
 }

@@ -1,9 +1,7 @@
 package dev.qpump.protocol.internal.roots;
 
 import dev.qpump.LimitException;
-import dev.qpump.protocol.internal.expansion.LeadingTerm;
 import dev.qpump.protocol.internal.forms.Calculus;
-import dev.qpump.protocol.internal.forms.Identities;
 import dev.qpump.protocol.internal.forms.NormalForm;
 import dev.qpump.protocol.internal.forms.Unresolved;
 import dev.qpump.protocol.internal.intervals.DecimalInterval;
@@ -23,9 +21,6 @@ public final class Instant {
 
     /** Every root is narrowed to this many decimals, which doubles nearly always reach. */
     public static final int DOUBLE_DIGITS = 12;
-
-    /** Other than sums of waves, functions are told apart by at most this many derivatives. */
-    static final int MAX_CONTACT = 12;
 
     /** Putting a time into a term with functions costs about as much as this many evaluations of it. */
     private static final int UNITS_TO_SUBSTITUTE = 300;
@@ -157,19 +152,19 @@ public final class Instant {
         if (overlaps(other) && coincidesWith(other)) {
             return 0;
         }
-        for (int digits = DigitLadder.FIRST;
-                overlaps(other);
-                digits = overlaps(other) ? DigitLadder.next(digits, DigitLadder.LAST) : digits) {
+        int digits = DigitLadder.FIRST;
+        while (overlaps(other)) {
             narrow(digits);
             other.narrow(digits);
-            if (isFraction() && other.isFraction()) {
+            if (!overlaps(other) || (isFraction() && other.isFraction())) {
                 break;
             }
+            digits = DigitLadder.next(digits, DigitLadder.LAST);
         }
         return low.compareTo(other.low);
     }
 
-    boolean overlaps(Instant other) {
+    private boolean overlaps(Instant other) {
         return high.compareTo(other.low) >= 0 && other.high.compareTo(low) >= 0;
     }
 
@@ -178,8 +173,11 @@ public final class Instant {
             throw new Unresolved();
         }
         NormalForm form = other.form();
-        if (form == null || isFraction()) {
-            return (form == null ? compareTo(other.low) : other.compareTo(low)) == 0;
+        if (form == null) {
+            return compareTo(other.low) == 0;
+        }
+        if (isFraction()) {
+            return other.compareTo(low) == 0;
         }
         return compareTo(other.low) > 0 && compareTo(other.high) < 0 && sign(form) == 0;
     }
@@ -226,43 +224,6 @@ public final class Instant {
             throw new Unresolved();
         }
         return sign;
-    }
-
-    /** Returns the sign of a form just {@link #BEFORE} or {@link #AFTER} this time, from its derivatives. */
-    public int signBeside(NormalForm form, int side) {
-        int sign = sign(form);
-        return sign != 0 ? sign : signBesideZero(form, side);
-    }
-
-    /** Does the same for a form that is known to be zero at this time. */
-    public int signBesideZero(NormalForm form, int side) {
-        NormalForm derivative = form.signEquivalent();
-        if (derivative.hasRoots() && LeadingTerm.hasCusp(derivative, this)) {
-            return sign(LeadingTerm.of(derivative, this, side).coefficient());
-        }
-        for (int order = 1; derivative.moves(); order++) {
-            if (order > MAX_CONTACT && !derivative.isSumOfWaves()) {
-                throw new Unresolved();
-            }
-            if (order == 2 && Identities.provesZero(form)) {
-                return 0;
-            }
-            budget.spend(order == 1 ? 0 : derivative.size() * RootIsolation.UNITS_TO_DIFFERENTIATE);
-            derivative = slopeWithinLimits(derivative);
-            int sign = sign(derivative);
-            if (sign != 0) {
-                return order % 2 == 0 ? sign : sign * side;
-            }
-        }
-        return 0;
-    }
-
-    static NormalForm slopeWithinLimits(NormalForm form) {
-        try {
-            return form.slope();
-        } catch (LimitException e) {
-            throw new Unresolved();
-        }
     }
 
     /** Narrows this time to the given decimals, and encloses a form there. */

@@ -14,6 +14,14 @@ public final class RationalTimes {
     /** A fraction p/q in an interval of width w is there by chance with a probability of about w q^2. */
     private static final BigFraction UNLIKELY = BigFraction.of(1, 100);
 
+    /** A time {@link #inside} an interval is on a grid that is about this many halvings finer than its width. */
+    private static final int GRID_HALVINGS = 5;
+
+    /** A share of an interval that no symmetry is likely to single out. It is exact in doubles. */
+    public static final BigFraction UNREMARKABLE = BigFraction.of(391, 1024);
+
+    private static final BigFraction ALSO_UNREMARKABLE = BigFraction.of(727, 1024);
+
     private RationalTimes() {}
 
     public static BigFraction min(BigFraction a, BigFraction b) {
@@ -35,6 +43,11 @@ public final class RationalTimes {
         return Math.max(0, (int) (bits * DIGITS_PER_BIT));
     }
 
+    /** Returns enough decimals that rounding to them keeps apart two times with this gap between them. */
+    public static int decimalsToResolve(BigFraction gap) {
+        return leadingZeros(gap) + 2;
+    }
+
     /** Returns a short binary fraction near the middle of an interval, or its one point. */
     public static BigFraction inside(BigFraction from, BigFraction to) {
         BigFraction width = to.subtract(from);
@@ -43,7 +56,7 @@ public final class RationalTimes {
         }
         int bits = Fractions.denominator(width).bitLength()
                 - Fractions.numerator(width).bitLength()
-                + 5;
+                + GRID_HALVINGS;
         BigInteger scale = BigInteger.ONE.shiftLeft(bits);
         return BigFraction.of(Fractions.floor(from.add(to).multiply(scale.shiftRight(1))), scale);
     }
@@ -51,9 +64,7 @@ public final class RationalTimes {
     /** Returns two times inside an interval that no symmetry is likely to single out. */
     public static List<BigFraction> unremarkable(BigFraction from, BigFraction to) {
         BigFraction width = to.subtract(from);
-        return List.of(
-                from.add(width.multiply(BigFraction.of(391, 1024))),
-                from.add(width.multiply(BigFraction.of(727, 1024))));
+        return List.of(from.add(width.multiply(UNREMARKABLE)), from.add(width.multiply(ALSO_UNREMARKABLE)));
     }
 
     public static BigFraction roundedDown(BigFraction time, int decimals) {
@@ -61,7 +72,7 @@ public final class RationalTimes {
         return BigFraction.of(Fractions.floor(time.multiply(scale)), scale);
     }
 
-    /** Returns the simplest fraction in an interval of times, if it is too simple to be there by chance. */
+    /** Returns the simplest fraction in an interval, if it is too simple to be there by chance. */
     public static @Nullable BigFraction conspicuous(BigFraction low, BigFraction high) {
         BigFraction guess = SimplestFraction.in(low, high);
         BigFraction chance =

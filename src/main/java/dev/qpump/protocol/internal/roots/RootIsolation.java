@@ -21,9 +21,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * roots of the one above. What is left over when the budget ends becomes a blur.
  */
 public final class RootIsolation {
-    /** Differentiating a term costs about as much as this many evaluations of it. */
-    static final int UNITS_TO_DIFFERENTIATE = 100;
-
+    /** Evaluating a term of a form that saturates costs as much as this many plain ones. */
     private static final int UNITS_IF_SATURATED = 10;
 
     /** An ordinary search ends within this many evaluations for each oscillation, which are not charged. */
@@ -56,6 +54,8 @@ public final class RootIsolation {
 
     private final List<NormalForm> derivatives = new ArrayList<>();
     private final List<Instant> found = new ArrayList<>();
+
+    /** The units used beyond the free ones, and so negative at first. */
     private long spent;
 
     /**
@@ -109,8 +109,7 @@ public final class RootIsolation {
                 halve(open, beyond);
             }
         } catch (Unresolved e) {
-            found.addAll(blursOver(open));
-            open.clear();
+            // The work is spent, and the parts that are still open become blurs.
         }
         found.addAll(blursOver(open));
         return Timeline.sorted(found);
@@ -193,7 +192,7 @@ public final class RootIsolation {
         if (exact || form.isSumOfWaves()) {
             return Math.min(1 + fineness * fineness, form.terms().size() + 1);
         }
-        int wanted = Math.min(1 + fineness / 2, Instant.MAX_CONTACT);
+        int wanted = Math.min(1 + fineness / 2, Differentiation.MAX_ORDER);
         boolean tooLarge = derivatives.get(derivatives.size() - 1).size() > MAX_DERIVATIVE_SIZE;
         return tooLarge ? Math.min(wanted, Math.max(1, derivatives.size() - 1)) : wanted;
     }
@@ -209,9 +208,10 @@ public final class RootIsolation {
     private int signOver(NormalForm derivative, Part part, DoubleInterval times, int digits) {
         pay(derivative.size() * (derivative.saturates() ? UNITS_IF_SATURATED : 1));
         int sign = derivative.signOver(times);
-        return sign != 0 || digits == 0 || derivative.signOver(DoubleInterval.at(times.middle())) != 0
-                ? sign
-                : budget.enclose(derivative, part.low, part.high, digits).sign();
+        boolean needsDecimals = sign == 0 && digits > 0 && derivative.signOver(DoubleInterval.at(times.middle())) == 0;
+        return needsDecimals
+                ? budget.enclose(derivative, part.low, part.high, digits).sign()
+                : sign;
     }
 
     /**
@@ -247,13 +247,14 @@ public final class RootIsolation {
     private NormalForm derivative(int order) {
         while (derivatives.size() <= order) {
             NormalForm last = derivatives.get(derivatives.size() - 1);
-            pay(last.size() * UNITS_TO_DIFFERENTIATE);
-            NormalForm slope = Instant.slopeWithinLimits(last);
+            pay(last.size() * Differentiation.UNITS_PER_TERM);
+            NormalForm slope = Differentiation.slopeOf(last);
             derivatives.add(clearsRoots ? Calculus.withoutDivisionByRoots(slope) : slope);
         }
         return derivatives.get(order);
     }
 
+    /** Finds the roots of each derivative below one that has one sign on the part, down to those of the form. */
     private void descend(Part part, int order, int blurDigits) {
         List<Instant> roots = List.of();
         for (int lower = order - 1; lower >= 0; lower--) {

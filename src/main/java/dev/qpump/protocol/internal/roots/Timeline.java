@@ -54,14 +54,16 @@ public final class Timeline {
         List<BigFraction> samples = new ArrayList<>();
         BigFraction start = low;
         for (Instant instant : sorted) {
-            if (start.compareTo(instant.low()) < 0
-                    || (start.equals(low) && instant.low().equals(low) && !instant.isFraction() && !instant.isBlur())) {
+            // A root is strictly inside its bracket, so there is a gap before it even if the bracket starts at low.
+            boolean gapInBracket =
+                    instant.form() != null && start.equals(low) && instant.low().equals(low);
+            if (start.compareTo(instant.low()) < 0 || gapInBracket) {
                 samples.add(RationalTimes.inside(start, instant.low()));
             }
             start = instant.high();
         }
         Instant last = sorted.isEmpty() ? null : sorted.get(sorted.size() - 1);
-        if (last == null || start.compareTo(high) < 0 || (!last.isFraction() && !last.isBlur())) {
+        if (last == null || start.compareTo(high) < 0 || last.form() != null) {
             samples.add(RationalTimes.inside(start, high));
         }
         return samples;

@@ -36,7 +36,10 @@ public final class WorkBudget {
     private final Set<NormalForm> hopeless = new HashSet<>();
     private long left;
     private long leftForBriefTries = ALL_BRIEF_TRIES;
+
+    /** What the question that is being asked must leave. */
     private long reserved;
+
     private boolean asking;
 
     /** Starts a full budget, for questions that all matter. */
@@ -85,7 +88,8 @@ public final class WorkBudget {
             return question.get();
         }
         long before = left;
-        reserved = left - Math.min(left / 2, matters ? left : Math.min(ONE_BRIEF_TRY, leftForBriefTries));
+        long wanted = matters ? left : Math.min(ONE_BRIEF_TRY, leftForBriefTries);
+        reserved = left - Math.min(left / 2, wanted);
         asking = true;
         try {
             return question.get();

@@ -118,9 +118,9 @@ final class CloseGroups {
             double value = firstProbe(group);
             int found = Arrays.binarySearch(sorted, value);
             int nearest = found < 0 ? -found - 1 : found;
-            for (int k = endOfClose(sorted, value, nearest - 1, -1) + 1, end = endOfClose(sorted, value, nearest, 1);
-                    k < end;
-                    k++) {
+            int start = endOfClose(sorted, value, nearest - 1, -1) + 1;
+            int end = endOfClose(sorted, value, nearest, 1);
+            for (int k = start; k < end; k++) {
                 int suspect = suspects.get(k).group;
                 if ((suspect < group || !involved.get(group)) && looksRounded(suspect, sorted[k], group, value)) {
                     pairs.add(new GroupPair(suspect, group));

@@ -70,7 +70,10 @@ public final class MeetingSide {
 
         static Pace of(BigFraction order, BigFraction stageOrder) {
             int comparison = order.compareTo(stageOrder);
-            return comparison < 0 ? OPEN : comparison == 0 ? OPENING : CLOSED;
+            if (comparison == 0) {
+                return OPENING;
+            }
+            return comparison < 0 ? OPEN : CLOSED;
         }
     }
 

@@ -82,6 +82,7 @@ public final class Meeting {
         return find(Verdict.UNQUANTIZED, side.energyClasses(), tiesOfClasses);
     }
 
+    /** Returns the first tie that matters between two energy classes. Each tie is a list of classes of groups. */
     private Optional<Obstruction> find(
             Verdict verdict, List<List<Integer>> energyClasses, List<List<List<Integer>>> allTies) {
         List<List<List<Integer>>> ties = energyClasses.size() < MANY_CLASSES

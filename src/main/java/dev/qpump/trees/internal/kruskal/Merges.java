@@ -189,25 +189,31 @@ public final class Merges {
             for (int k = 0; k < from.length; k++) {
                 sets.union(from[k], to[k]);
             }
+            // Each entry is a root above the position of a link, so sorting brings the links of a merge together.
             long[] byRoot = new long[from.length];
             int kept = 0;
             for (int k = 0; k < from.length; k++) {
                 if (keepBypassed || from[k] != to[k]) {
-                    byRoot[kept++] = (long) sets.find(from[k]) << 32 | k;
+                    byRoot[kept++] = (long) sets.find(from[k]) << Integer.SIZE | k;
                 }
             }
             Arrays.sort(byRoot, 0, kept);
             for (int i = 0; i < kept; i++) {
+                int root = rootIn(byRoot[i]);
                 int k = (int) byRoot[i];
                 addLink(levels.link(start + k), from[k], to[k]);
-                if (i + 1 == kept || byRoot[i + 1] >> 32 != byRoot[i] >> 32) {
-                    close((int) (byRoot[i] >> 32));
+                if (i + 1 == kept || rootIn(byRoot[i + 1]) != root) {
+                    close(root);
                 }
             }
             for (int k = 0; k < from.length; k++) {
                 positionOf[from[k]] = -1;
                 positionOf[to[k]] = -1;
             }
+        }
+
+        private static int rootIn(long entry) {
+            return (int) (entry >> Integer.SIZE);
         }
 
         private void addLink(int link, int fromRoot, int toRoot) {

@@ -40,9 +40,9 @@ public final class TreeListing<T> implements Iterator<T> {
         IntList links = new IntList();
         IntList ends = new IntList();
         int junctions = 0;
-        int certain = 0;
+        int firstCertain = tree.length;
         for (int link : merges.contracted().links()) {
-            tree[tree.length - ++certain] = link;
+            tree[--firstCertain] = link;
         }
         for (int merge = 0; merge < merges.count(); merge++) {
             for (int position = 0; position < merges.linkCount(merge); position++) {
@@ -51,7 +51,7 @@ public final class TreeListing<T> implements Iterator<T> {
                     ends.add(junctions + merges.fromChild(merge, position));
                     ends.add(junctions + merges.toChild(merge, position));
                 } else {
-                    tree[tree.length - ++certain] = merges.link(merge, position);
+                    tree[--firstCertain] = merges.link(merge, position);
                 }
             }
             if (merges.hasCycle(merge)) {
@@ -64,7 +64,7 @@ public final class TreeListing<T> implements Iterator<T> {
         towardRoot = new int[junctions];
         pickers = incidence.search(roots.toArray(), towardRoot);
         for (int junction : incidence.search(stillRoots.toArray(), towardRoot)) {
-            tree[tree.length - ++certain] = linkOfEdge[towardRoot[junction] / 2];
+            tree[--firstCertain] = linkOfEdge[towardRoot[junction] / 2];
         }
         picked = new int[junctions];
         Arrays.fill(picked, -1);

@@ -22,8 +22,8 @@ public record Certificate(List<CertifiedTransfer> transfers, Current current) {
         Current sum = Current.zero(current.network());
         for (int k = 0; k < transfers.size(); k++) {
             CertifiedTransfer transfer = transfers.get(k);
-            Optional<String> fault = transfer.to()
-                            .equals(transfers.get((k + 1) % transfers.size()).from())
+            CertifiedTransfer next = transfers.get((k + 1) % transfers.size());
+            Optional<String> fault = transfer.to().equals(next.from())
                     ? transfer.firstFault()
                     : Optional.of("it does not end where the next one starts");
             if (fault.isPresent()) {

@@ -46,7 +46,7 @@ public final class BarrierTie {
         boolean[] seen = new boolean[order.length];
         for (int group : order) {
             if (group < 0 || group >= order.length || seen[group]) {
-                throw new BadInputException("a cell must name every barrier group exactly once");
+                throw notEveryGroupOnce();
             }
             seen[group] = true;
         }
@@ -93,7 +93,10 @@ public final class BarrierTie {
     public String describe(Groups barriers) {
         StringBuilder text = new StringBuilder();
         for (int k = 0; k < order.length; k++) {
-            text.append(k == 0 ? "" : k == position + 1 ? " = " : " < ").append(barriers.name(order[k]));
+            if (k > 0) {
+                text.append(k == position + 1 ? " = " : " < ");
+            }
+            text.append(barriers.name(order[k]));
         }
         return text.toString();
     }
@@ -110,8 +113,12 @@ public final class BarrierTie {
 
     void requireIn(Network network) {
         if (order.length != network.barrierGroups().count()) {
-            throw new BadInputException("a cell must name every barrier group exactly once");
+            throw notEveryGroupOnce();
         }
+    }
+
+    private static BadInputException notEveryGroupOnce() {
+        return new BadInputException("a cell must name every barrier group exactly once");
     }
 
     /** Returns the tie as tables list it, with the lower-numbered of its two groups first. */

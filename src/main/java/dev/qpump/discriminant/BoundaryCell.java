@@ -2,9 +2,11 @@ package dev.qpump.discriminant;
 
 import dev.qpump.BadInputException;
 import dev.qpump.discriminant.internal.polytope.DoubleTie;
+import dev.qpump.network.Groups;
 import dev.qpump.network.Network;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -97,13 +99,13 @@ public record BoundaryCell(List<Integer> energies, List<List<Integer>> levels) {
 
     /** Returns the boundary cell by name, as in {@code E1 = E2; a = b < c = d}. */
     public String describe(Network network) {
-        List<String> heights = levels.stream()
-                .map(level -> String.join(
-                        " = ", level.stream().map(network.barrierGroups()::name).toList()))
-                .toList();
-        return String.join(
-                        " = ",
-                        energies.stream().map(network.energyGroups()::name).toList()) + "; "
-                + String.join(" < ", heights);
+        String barriers = levels.stream()
+                .map(level -> equated(level, network.barrierGroups()))
+                .collect(Collectors.joining(" < "));
+        return equated(energies, network.energyGroups()) + "; " + barriers;
+    }
+
+    private static String equated(List<Integer> tied, Groups groups) {
+        return tied.stream().map(groups::name).collect(Collectors.joining(" = "));
     }
 }

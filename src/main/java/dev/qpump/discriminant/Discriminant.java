@@ -34,6 +34,12 @@ public final class Discriminant {
     /** Roughly how many link values the cache may hold. */
     private static final long CACHE_BUDGET = 4_000_000;
 
+    /** What a current takes beside its links, in link values. */
+    private static final long CURRENT_OVERHEAD = 8;
+
+    /** However large the network, the ties round one boundary cell fit in the cache. */
+    private static final int MIN_CACHE_SIZE = 8;
+
     private final Network network;
     private final Jump nothing;
     private final Map<PolytopeVertex, VertexFlows> flows = new HashMap<>();
@@ -44,11 +50,9 @@ public final class Discriminant {
     private Discriminant(Network network) {
         this.network = network;
         nothing = new Jump(network, null, null);
-        cacheSize = Math.max(
-                8,
-                CACHE_BUDGET
-                        / (network.linkCount() + 8L)
-                        / network.energyGroups().count());
+        long entrySize = (network.linkCount() + CURRENT_OVERHEAD)
+                * network.energyGroups().count();
+        cacheSize = Math.max(MIN_CACHE_SIZE, CACHE_BUDGET / entrySize);
     }
 
     /** Returns the discriminant of a network with its groups. */
@@ -142,10 +146,11 @@ public final class Discriminant {
         return new Jump(network, flows(edge.firstLower(), tie), flows(edge.secondLower(), tie.swapped()));
     }
 
-    private VertexFlows flows(PolytopeVertex corner, BarrierTie beside) {
-        return flows.computeIfAbsent(corner, key -> new VertexFlows(network, beside, this::demand));
+    private VertexFlows flows(PolytopeVertex vertex, BarrierTie beside) {
+        return flows.computeIfAbsent(vertex, key -> new VertexFlows(network, beside, this::demand));
     }
 
+    /** Returns what moving the population from energy group 0 to another brings to each node. */
     private RationalVector demand(int group) {
         return demands.computeIfAbsent(
                 group,

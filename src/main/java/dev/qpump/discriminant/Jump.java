@@ -43,8 +43,12 @@ public final class Jump {
         }
         int from = change(firstEnergy, firstLower, secondLower);
         int to = change(secondEnergy, firstLower, secondLower);
-        if (from == 0 || from == to) {
-            return from == 0 ? changes.get(to) : zero;
+        // The change numbered 0 is zero.
+        if (from == 0) {
+            return changes.get(to);
+        }
+        if (from == to) {
+            return zero;
         }
         return differences.computeIfAbsent(
                 from * (long) changeOf.length + to, pair -> changes.get(to).subtract(changes.get(from)));

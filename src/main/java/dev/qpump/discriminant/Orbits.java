@@ -80,7 +80,7 @@ public final class Orbits implements Iterable<Orbit> {
         BitSet met = new BitSet();
         for (Wall wall : walls) {
             int root = pairs.find(
-                    wall.cell().firstEnergy() * groupCount + wall.cell().secondEnergy());
+                    SymmetryGroup.pair(wall.cell().firstEnergy(), wall.cell().secondEnergy(), groupCount));
             if (!met.get(root)) {
                 met.set(root);
                 orbits.add(new Orbit(wall, likeFacets.multiply(BigInteger.valueOf(pairs.size(root)))));

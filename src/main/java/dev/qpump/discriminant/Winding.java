@@ -4,6 +4,7 @@ import dev.qpump.BadInputException;
 import dev.qpump.LimitException;
 import dev.qpump.discriminant.internal.winding.ChangingOrder;
 import dev.qpump.discriminant.internal.winding.StraightPath;
+import dev.qpump.discriminant.internal.winding.StraightPath.Exchange;
 import dev.qpump.network.BarrierOrder;
 import dev.qpump.network.Current;
 import dev.qpump.network.Network;
@@ -32,6 +33,17 @@ public final class Winding {
 
     /** The limit on the barrier ties that the cone passes. */
     public static final long MAX_TIES = 1_000_000;
+
+    /** A nudge is below 2^-10, which is under the 1/1000 that {@link #apex()} promises. */
+    private static final int NUDGE_SCALE_BITS = 10;
+
+    /** The random bits of the first nudge, and how many each further one adds, so that a new tie grows ever rarer. */
+    private static final int FIRST_NUDGE_BITS = 24;
+
+    private static final int MORE_NUDGE_BITS = 16;
+
+    /** The groups that may be lowest over one side: the two that move along it, and two of those that stay at 1. */
+    private static final int RIVALS = 4;
 
     /**
      * A point of the parameter space. The polygon has the lowest energy at 0 and the others at 1, and the barriers at
@@ -76,13 +88,19 @@ public final class Winding {
     /** Returns the apex that is used by default: a corner of the polygon, which keeps the surface small. */
     public static Point defaultApex(Itinerary itinerary) {
         Network network = itinerary.network();
-        return itinerary.events().isEmpty()
-                ? new Point(lowest(network, 0), ranks(BarrierOrder.allTied(network)))
-                : new Point(
-                        lowest(
-                                network,
-                                itinerary.events().get(0).before().lowest().get(0)),
-                        ranks(itinerary.events().get(0).order()));
+        if (itinerary.events().isEmpty()) {
+            return new Point(lowest(network, 0), ranks(BarrierOrder.allTied(network)));
+        }
+        Event first = itinerary.events().get(0);
+        return new Point(lowest(network, lowestBefore(first)), ranks(first.order()));
+    }
+
+    private static int lowestBefore(Event event) {
+        return event.before().lowest().get(0);
+    }
+
+    private static int lowestAfter(Event event) {
+        return event.after().lowest().get(0);
     }
 
     /** Returns the winding index from the default apex, with the intersections that carry a current. */
@@ -112,14 +130,11 @@ public final class Winding {
         }
         Discriminant discriminant = Discriminant.of(network);
         List<Event> crossings = itinerary.events().stream()
-                .filter(event -> !event.before()
-                        .lowest()
-                        .get(0)
-                        .equals(event.after().lowest().get(0)))
+                .filter(event -> lowestBefore(event) != lowestAfter(event))
                 .toList();
         Random nudges = new Random(0);
         Point nudged = apex;
-        for (int bits = 24; ; bits += 16) {
+        for (int bits = FIRST_NUDGE_BITS; ; bits += MORE_NUDGE_BITS) {
             try {
                 Winding winding = new Winding(discriminant, nudged, keepsEmpty);
                 winding.span(crossings);
@@ -131,7 +146,7 @@ public final class Winding {
     }
 
     private static List<BigFraction> nudge(List<BigFraction> values, int bits, Random random) {
-        BigInteger scale = BigInteger.ONE.shiftLeft(bits + 10);
+        BigInteger scale = BigInteger.ONE.shiftLeft(bits + NUDGE_SCALE_BITS);
         return values.stream()
                 .map(value -> value.add(BigFraction.of(new BigInteger(bits, random), scale)))
                 .toList();
@@ -159,8 +174,8 @@ public final class Winding {
     private void span(List<Event> crossings) {
         for (int k = 0; k < crossings.size(); k++) {
             Event event = crossings.get(k);
-            List<BigFraction> before = lowest(network, event.before().lowest().get(0));
-            List<BigFraction> after = lowest(network, event.after().lowest().get(0));
+            List<BigFraction> before = lowest(network, lowestBefore(event));
+            List<BigFraction> after = lowest(network, lowestAfter(event));
             List<BigFraction> barriers = ranks(event.order());
             overEnergySide(before, after, barriers);
             overBarrierSide(
@@ -178,26 +193,25 @@ public final class Winding {
                 .sorted(Comparator.<Integer, BigFraction>comparing(
                                 group -> before.get(group).multiply(after.get(group)))
                         .thenComparing(apex.energies::get))
-                .limit(4)
+                .limit(RIVALS)
                 .toList();
         List<BigFraction> start = rivals.stream().map(apex.energies::get).toList();
         StraightPath toBefore =
                 new StraightPath(start, rivals.stream().map(before::get).toList());
         StraightPath toAfter =
                 new StraightPath(start, rivals.stream().map(after::get).toList());
-        follow(
-                new StraightPath(apex.barriers, barriers),
-                distance -> new StraightPath(toBefore.at(distance), toAfter.at(distance))
-                        .changesOfLowest().stream()
-                                .map(change -> new StraightPath.Crossing(
-                                        change.at(), rivals.get(change.wasLower()), rivals.get(change.wasHigher())))
-                                .toList(),
-                -1);
+        Function<BigFraction, List<Exchange>> changesAt = distance -> {
+            StraightPath across = new StraightPath(toBefore.at(distance), toAfter.at(distance));
+            return across.changesOfLowest().stream()
+                    .map(change -> change.renumbered(rivals))
+                    .toList();
+        };
+        follow(new StraightPath(apex.barriers, barriers), changesAt, -1);
     }
 
     /** In this one the energies depend only on that distance, which turns the orientation. */
     private void overBarrierSide(List<BigFraction> energies, List<BigFraction> before, List<BigFraction> after) {
-        for (StraightPath.Crossing change : new StraightPath(apex.energies, energies).changesOfLowest()) {
+        for (Exchange change : new StraightPath(apex.energies, energies).changesOfLowest()) {
             StraightPath barriers = new StraightPath(
                     new StraightPath(apex.barriers, before).at(change.at()),
                     new StraightPath(apex.barriers, after).at(change.at()));
@@ -206,22 +220,21 @@ public final class Winding {
     }
 
     /** Crosses the cells along a path of the barriers: at each tie, one for each change of the lowest energy there. */
-    private void follow(
-            StraightPath barriers, Function<BigFraction, List<StraightPath.Crossing>> energyChanges, int sign) {
+    private void follow(StraightPath barriers, Function<BigFraction, List<Exchange>> energyChanges, int sign) {
         int[] firstOrder = barriers.firstOrder();
-        List<StraightPath.Crossing> crossings = barriers.crossings(firstOrder, this::countTies);
+        List<Exchange> exchanges = barriers.exchanges(firstOrder, this::countTies);
         ChangingOrder order = new ChangingOrder(network, firstOrder, this::spend);
-        for (StraightPath.Crossing crossing : crossings) {
-            List<StraightPath.Crossing> changes = energyChanges.apply(crossing.at());
+        for (Exchange exchange : exchanges) {
+            List<Exchange> changes = energyChanges.apply(exchange.at());
             crossed += changes.size();
             // Away from the cells it is cheaper to drop the tree than to keep it up to date.
-            boolean dropsTree = changes.isEmpty() || order.mayChangeTrees(crossing.wasLower());
+            boolean dropsTree = changes.isEmpty() || order.mayChangeTrees(exchange.wasLower());
             if (!changes.isEmpty() && (dropsTree || keepsEmpty)) {
                 spend(network.linkCount());
-                BarrierTie tie = order.tieAbove(crossing.wasLower());
+                BarrierTie tie = order.tieAbove(exchange.wasLower());
                 changes.forEach(change -> cross(new Cell(change.wasLower(), change.wasHigher(), tie), sign));
             }
-            order.raise(crossing.wasLower(), dropsTree);
+            order.raise(exchange.wasLower(), dropsTree);
         }
     }
 

@@ -101,6 +101,7 @@ public final class Margin {
         String place = "near t = " + text(quotient(time, TIME_DIGITS)) + " by " + cell.inWords(model.network());
         // A loose lower bound says nothing of how small the margin is.
         double size = (isTight(lower, upper) ? lower : upper).doubleValue();
+        // The amplitude from one span is a cheap upper bound, which mostly spares the finer one.
         boolean tooSmall = size < LEAST_VISIBLE * protocol.amplitude(1)
                 && size < LEAST_VISIBLE * protocol.amplitude(AMPLITUDE_SPANS);
         return new Margin(lower, upper, new Nearest(time, cell.energyGroups(), cell.barrierGroups()), place, tooSmall);

@@ -51,9 +51,7 @@ public final class Segment {
      * goes without saying, so a group has at most one constant above it in the list, and one below.
      */
     public List<Below> inequalities() {
-        return search.inequalities(first).stream()
-                .map(pair -> new Below(pair.get(0), pair.get(1)))
-                .toList();
+        return search.inequalities(first);
     }
 
     /** Returns the flows from the first of the lowest groups to the second, to the third, and so on. */

@@ -1,10 +1,11 @@
 package dev.qpump.certificate.internal.potentials;
 
-import dev.qpump.certificate.internal.levels.LevelWalk;
 import dev.qpump.exact.Fractions;
 import dev.qpump.exact.RationalVector;
+import dev.qpump.internal.DisjointSets;
 import dev.qpump.network.BarrierOrder;
 import dev.qpump.network.Current;
+import dev.qpump.network.LinkLevels;
 import dev.qpump.network.Network;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
@@ -24,16 +25,26 @@ import org.apache.commons.numbers.fraction.BigFraction;
 public final class Potentials {
     private record Step(int toPart, BigInteger rise) {}
 
+    private record Reached(int part, BigInteger height) {}
+
     private Potentials() {}
 
     /** Returns the potentials of the parts, for each level of the order that carries some of the flow. */
     public static SortedMap<Integer, RationalVector> byLevel(BarrierOrder order, Current flow) {
         SortedMap<Integer, RationalVector> potentials = new TreeMap<>();
-        for (LevelWalk walk = new LevelWalk(order); walk.next(); ) {
-            int[] links = walk.links();
+        Network network = order.network();
+        LinkLevels levels = order.linkLevels();
+        DisjointSets parts = new DisjointSets(network.nodeCount());
+        for (int level = 0; level < levels.levelCount(); level++) {
+            int start = levels.start(level);
+            int[] links = new int[levels.start(level + 1) - start];
+            Arrays.setAll(links, k -> levels.link(start + k));
             if (Arrays.stream(links)
                     .anyMatch(link -> flow.values().numerator(link).signum() != 0)) {
-                potentials.put(walk.level(), along(links, walk::partOf, flow));
+                potentials.put(level, along(links, parts::find, flow));
+            }
+            for (int link : links) {
+                parts.union(network.from(link), network.to(link));
             }
         }
         return potentials;
@@ -57,21 +68,27 @@ public final class Potentials {
             steps.computeIfAbsent(from, part -> new ArrayList<>()).add(new Step(to, drop.negate()));
             steps.computeIfAbsent(to, part -> new ArrayList<>()).add(new Step(from, drop));
         }
+        RationalVector.Builder potentials = RationalVector.builder();
+        BigInteger denominator = scale.multiply(flow.values().denominator());
+        heights(steps).forEach((part, height) -> potentials.add(part, height, denominator));
+        return potentials.build();
+    }
+
+    /** Adds up the rises breadth first. Of the parts that are connected, the first is at height 0. */
+    private static Map<Integer, BigInteger> heights(Map<Integer, List<Step>> steps) {
         Map<Integer, BigInteger> heights = new HashMap<>();
-        Deque<Step> pending = new ArrayDeque<>();
+        Deque<Reached> pending = new ArrayDeque<>();
         for (int start : steps.keySet()) {
-            pending.add(new Step(start, BigInteger.ZERO));
+            pending.add(new Reached(start, BigInteger.ZERO));
             while (!pending.isEmpty()) {
-                Step reached = pending.remove();
-                if (heights.putIfAbsent(reached.toPart, reached.rise) == null) {
-                    steps.getOrDefault(reached.toPart, List.of())
-                            .forEach(step -> pending.add(new Step(step.toPart, reached.rise.add(step.rise))));
+                Reached reached = pending.remove();
+                if (heights.putIfAbsent(reached.part, reached.height) == null) {
+                    for (Step step : steps.getOrDefault(reached.part, List.of())) {
+                        pending.add(new Reached(step.toPart, reached.height.add(step.rise)));
+                    }
                 }
             }
         }
-        RationalVector.Builder potentials = RationalVector.builder();
-        BigInteger denominator = scale.multiply(flow.values().denominator());
-        heights.forEach((part, height) -> potentials.add(part, height, denominator));
-        return potentials.build();
+        return heights;
     }
 }

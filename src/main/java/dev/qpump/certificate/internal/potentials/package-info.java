@@ -1,4 +1,4 @@
-/** Finds the potentials of a flow, for a certificate or a proof. */
+/** Finds the potentials of a flow and, apart from that, tests them: for a certificate or a proof. */
 @NullMarked
 package dev.qpump.certificate.internal.potentials;
 

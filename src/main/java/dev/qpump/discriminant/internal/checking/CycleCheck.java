@@ -65,10 +65,14 @@ public final class CycleCheck {
             return null;
         }
         for (ClaimedRow row : sheet.rows()) {
+            if (row.current().isZero()) {
+                continue;
+            }
+            // A row with group 0 is in one sum for each third group, and any other row in just one.
             boolean withZero = row.firstEnergy() == 0;
             int from = withZero ? 1 : row.firstEnergy();
             int to = withZero ? network.energyGroups().count() : from + 1;
-            for (int third = from; third < to && !row.current().isZero(); third++) {
+            for (int third = from; third < to; third++) {
                 int lower = Math.min(third, row.secondEnergy());
                 int higher = Math.max(third, row.secondEnergy());
                 if (lower != higher && !addsUp(sheet, lower, higher)) {
@@ -137,15 +141,20 @@ public final class CycleCheck {
         around.addAll(backward);
         int[] passed = new int[around.size()];
         for (ClaimedRow least = next(around, passed); least != null; least = next(around, passed)) {
-            RationalVector[] sums = {RationalVector.ZERO, RationalVector.ZERO};
+            RationalVector forwardSum = RationalVector.ZERO;
+            RationalVector backwardSum = RationalVector.ZERO;
             for (int k = 0; k < passed.length; k++) {
                 List<ClaimedRow> rows = around.get(k).rows();
                 if (passed[k] < rows.size() && rows.get(passed[k]).pair() == least.pair()) {
-                    int way = k < forward.size() ? 0 : 1;
-                    sums[way] = sums[way].add(rows.get(passed[k]++).current().values());
+                    RationalVector current = rows.get(passed[k]++).current().values();
+                    if (k < forward.size()) {
+                        forwardSum = forwardSum.add(current);
+                    } else {
+                        backwardSum = backwardSum.add(current);
+                    }
                 }
             }
-            if (!agree(sums[0], sums[1])) {
+            if (!agree(forwardSum, backwardSum)) {
                 return least;
             }
         }

@@ -39,7 +39,9 @@ public final class StoredRows extends Claims {
     /** The sheets that were taken up again after other rows. Each has an unsorted list of its own. */
     private final BitSet reopened = new BitSet();
 
+    /** The tie of the last row, the number of its sheet, and whether that sheet is known by another tie. */
     private @Nullable BarrierTie openTie;
+
     private int open;
     private boolean openByOwnTie;
 
@@ -153,7 +155,10 @@ public final class StoredRows extends Claims {
         Set<Current> leaking = currents.keySet().stream()
                 .filter(current -> !current.isConserved())
                 .collect(Collectors.toSet());
-        return IntStream.range(0, leaking.isEmpty() ? 0 : sheets.size())
+        if (leaking.isEmpty()) {
+            return Optional.empty();
+        }
+        return IntStream.range(0, sheets.size())
                 .mapToObj(this::sheet)
                 .flatMap(sheet -> sheet.rows().stream()
                         .filter(row -> leaking.contains(row.current()))

@@ -1,6 +1,7 @@
 package dev.qpump.discriminant.internal.listing;
 
 import dev.qpump.discriminant.BarrierTie;
+import dev.qpump.discriminant.internal.polytope.MergedOrder;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
 import java.util.stream.IntStream;
@@ -31,18 +32,13 @@ public final class TieListing implements Iterator<BarrierTie> {
         if (!more) {
             throw new NoSuchElementException();
         }
-        int position = 0;
-        while (merged[position] != first) {
-            position++;
-        }
-        int[] order = new int[merged.length + 1];
-        System.arraycopy(merged, 0, order, 0, position + 1);
-        order[position + 1] = second;
-        System.arraycopy(merged, position + 1, order, position + 2, merged.length - position - 1);
+        int position = MergedOrder.positionOf(merged, first);
+        int[] order = MergedOrder.expanded(merged, position, second);
         more = advance();
         return BarrierTie.within(order, position);
     }
 
+    /** Steps to the next permutation, and returns false if there is none. */
     private boolean advance() {
         int pivot = merged.length - 2;
         while (pivot >= 0 && merged[pivot] > merged[pivot + 1]) {

@@ -27,14 +27,8 @@ public final class DoubleTie {
      * @param joined the position in it of the lower neighbour
      */
     public static DoubleTie of(BarrierTie tie, int[] merged, int joined) {
-        int position = 0;
-        while (merged[position] != tie.first()) {
-            position++;
-        }
-        int[] order = new int[merged.length + 1];
-        System.arraycopy(merged, 0, order, 0, position + 1);
-        order[position + 1] = tie.second();
-        System.arraycopy(merged, position + 1, order, position + 2, merged.length - position - 1);
+        int position = MergedOrder.positionOf(merged, tie.first());
+        int[] order = MergedOrder.expanded(merged, position, tie.second());
         return new DoubleTie(order, position, joined < position ? joined : joined + 1);
     }
 

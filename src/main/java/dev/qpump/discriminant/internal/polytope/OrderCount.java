@@ -15,7 +15,8 @@ import java.util.Map;
  * are the unplaced inner ones and all above them. In a random order it does so with a chance of one in their number.
  */
 final class OrderCount {
-    static final int MAX_STATES = 2_000_000;
+    /** The limit on the sets of unplaced groups that one count may visit. */
+    private static final int MAX_STATES = 2_000_000;
 
     private final BitSet inner = new BitSet();
 

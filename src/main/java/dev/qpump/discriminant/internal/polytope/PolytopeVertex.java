@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
  * (proofs/walls.md).
  */
 public final class PolytopeVertex {
+    /** A large prime, so that arrays of small counts seldom share a hash. */
+    private static final int HASH_FACTOR = 1_000_003;
+
     private final int[] counts;
     private final int hash;
 
@@ -18,7 +21,7 @@ public final class PolytopeVertex {
         this.counts = counts;
         int sum = 0;
         for (int count : counts) {
-            sum = sum * 1_000_003 + count;
+            sum = sum * HASH_FACTOR + count;
         }
         hash = sum;
     }

@@ -67,6 +67,7 @@ public final class Precedence {
 
     /** Returns the inequalities that no others imply, sorted by their lower and then their higher group. */
     public List<Inequality> covers() {
+        // A cover is coded as one number, which sorts without boxing: its lower group, then its higher, as digits.
         IntList codes = new IntList(2 * lower.length);
         BitSet next = new BitSet(lower.length);
         for (int higher : ascending) {

@@ -16,6 +16,11 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * group's vertex. A link is joined to its ends, and a member to its group.
  */
 final class IncidenceGraph {
+    /** How a selection names a vertex. The only link of a selected group may be named in both ways. */
+    private static final int AS_GROUP = 1;
+
+    private static final int AS_LINK = 2;
+
     private final Network network;
     private final int[] nodeVertices;
     private final int[] linkVertices;
@@ -73,10 +78,10 @@ final class IncidenceGraph {
         weigh(weights, nodeVertices, network::nodeWeight);
         weigh(weights, linkVertices, network::linkWeight);
         int[] mentions = new int[size];
-        selection.energies().forEach(group -> mentions[group] = 1);
-        selection.barriers().forEach(group -> mentions[firstBarrier() + group] = 1);
+        selection.energies().forEach(group -> mentions[group] = AS_GROUP);
+        selection.barriers().forEach(group -> mentions[firstBarrier() + group] = AS_GROUP);
         if (selection.link() >= 0) {
-            mentions[linkVertices[selection.link()]] += 2;
+            mentions[linkVertices[selection.link()]] |= AS_LINK;
         }
         int firstLink = Arrays.stream(nodeVertices).reduce(groupCount() - 1, Math::max) + 1;
         int[] endsOfKinds = {firstBarrier(), groupCount(), firstLink, size};

@@ -45,7 +45,7 @@ public record SymmetryGroup(BigInteger order, List<Symmetry> generators) {
         return firsts;
     }
 
-    /** Returns the orbits of the pairs of energy groups, where J &lt; K has the number {@code J * count + K}. */
+    /** Returns the orbits of the pairs of energy groups, each by the number that {@link #pair} gives it. */
     public DisjointSets orbitsOfEnergyPairs(int count) {
         DisjointSets orbits = new DisjointSets(count * count);
         for (Symmetry symmetry : generators) {
@@ -59,7 +59,8 @@ public record SymmetryGroup(BigInteger order, List<Symmetry> generators) {
         return orbits;
     }
 
-    private static int pair(int one, int other, int count) {
+    /** Numbers a pair of so many groups, whichever way round it is given. */
+    public static int pair(int one, int other, int count) {
         return Math.min(one, other) * count + Math.max(one, other);
     }
 }

@@ -15,7 +15,12 @@ public record StraightPath(List<BigFraction> start, List<BigFraction> end) {
     }
 
     /** A group that was the lower of two becomes the higher. */
-    public record Crossing(BigFraction at, int wasLower, int wasHigher) {}
+    public record Exchange(BigFraction at, int wasLower, int wasHigher) {
+        /** Returns the same exchange on a path of only some groups, by the numbers that those have among all. */
+        public Exchange renumbered(List<Integer> groups) {
+            return new Exchange(at, groups.get(wasLower), groups.get(wasHigher));
+        }
+    }
 
     public List<BigFraction> at(BigFraction parameter) {
         return IntStream.range(0, start.size())
@@ -27,23 +32,23 @@ public record StraightPath(List<BigFraction> start, List<BigFraction> end) {
         return end.get(group).subtract(start.get(group));
     }
 
-    private Crossing crossing(int wasLower, int wasHigher) {
+    private Exchange exchange(int wasLower, int wasHigher) {
         BigFraction gap = start.get(wasHigher).subtract(start.get(wasLower));
-        return new Crossing(gap.divide(slope(wasLower).subtract(slope(wasHigher))), wasLower, wasHigher);
+        return new Exchange(gap.divide(slope(wasLower).subtract(slope(wasHigher))), wasLower, wasHigher);
     }
 
     /** Returns the changes of the lowest group, in order. */
-    public List<Crossing> changesOfLowest() {
-        List<Crossing> changes = new ArrayList<>();
+    public List<Exchange> changesOfLowest() {
+        List<Exchange> changes = new ArrayList<>();
         int last = onlyLeast(end);
         for (int lowest = onlyLeast(start); lowest != last; lowest = changes.get(changes.size() - 1).wasHigher) {
-            List<Crossing> rivals = new ArrayList<>();
+            List<Exchange> rivals = new ArrayList<>();
             for (int group = 0; group < start.size(); group++) {
                 if (end.get(group).compareTo(end.get(lowest)) < 0) {
-                    rivals.add(crossing(lowest, group));
+                    rivals.add(exchange(lowest, group));
                 }
             }
-            changes.add(rivals.get(onlyLeast(rivals.stream().map(Crossing::at).toList())));
+            changes.add(rivals.get(onlyLeast(rivals.stream().map(Exchange::at).toList())));
         }
         return changes;
     }
@@ -67,33 +72,33 @@ public record StraightPath(List<BigFraction> start, List<BigFraction> end) {
         return order;
     }
 
-    /** Takes the first order, and returns every crossing in turn. It reports their number as they are found. */
-    public List<Crossing> crossings(int[] firstOrder, LongConsumer found) {
-        List<Crossing> crossings = inversions(firstOrder.clone(), found);
-        crossings.sort(Comparator.comparing(Crossing::at));
-        for (int k = 1; k < crossings.size(); k++) {
-            if (crossings.get(k - 1).at.equals(crossings.get(k).at)) {
+    /** Takes the first order, and returns every exchange in turn. It reports their number as they are found. */
+    public List<Exchange> exchanges(int[] firstOrder, LongConsumer found) {
+        List<Exchange> exchanges = inversions(firstOrder.clone(), found);
+        exchanges.sort(Comparator.comparing(Exchange::at));
+        for (int k = 1; k < exchanges.size(); k++) {
+            if (exchanges.get(k - 1).at.equals(exchanges.get(k).at)) {
                 throw new NotGeneric();
             }
         }
-        return crossings;
+        return exchanges;
     }
 
     /** Insertion sort by the end values exchanges exactly the pairs that cross. */
-    private List<Crossing> inversions(int[] order, LongConsumer found) {
-        List<Crossing> crossings = new ArrayList<>();
+    private List<Exchange> inversions(int[] order, LongConsumer found) {
+        List<Exchange> exchanges = new ArrayList<>();
         for (int next = 1; next < order.length; next++) {
             int group = order[next];
             int place = next;
             for (; place > 0 && end.get(order[place - 1]).compareTo(end.get(group)) > 0; place--) {
-                crossings.add(crossing(order[place - 1], group));
+                exchanges.add(exchange(order[place - 1], group));
                 order[place] = order[place - 1];
             }
             order[place] = group;
             found.accept(next - place);
         }
         requireStrict(order, end);
-        return crossings;
+        return exchanges;
     }
 
     private static void requireStrict(int[] order, List<BigFraction> values) {

@@ -41,7 +41,10 @@ final class FunctionCheck {
 
     /** Looks for a time at which two functions that are assumed equal surely differ. */
     Optional<String> firstRefutedAssumption() {
-        for (BigFraction time : proof.assumptions().isEmpty() ? List.<BigFraction>of() : trialTimes()) {
+        if (proof.assumptions().isEmpty()) {
+            return Optional.empty();
+        }
+        for (BigFraction time : trialTimes()) {
             Valuation trial = new Valuation(TimeSpan.after(time), TRIAL_PRECISION);
             for (Assumption assumption : proof.assumptions()) {
                 TypedGroups members = assumption.ofLinks() ? typed.links() : typed.nodes();
@@ -65,6 +68,7 @@ final class FunctionCheck {
                 .toList();
     }
 
+    /** Checks one segment of a cover that is in order. Beside a jump, the span takes in the segment across it. */
     Optional<String> firstFault(int k) {
         List<ProvedSegment> segments = proof.segments();
         ProvedSegment segment = segments.get(k);

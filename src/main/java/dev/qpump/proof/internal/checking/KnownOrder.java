@@ -45,7 +45,7 @@ public final class KnownOrder {
         Contraction parts = typed.contraction();
         parts.restartBelow(upwards.floor);
         for (int link : movingLinks) {
-            if (isLeftOut(link, upwards)) {
+            if (mayBeNoHigher(link, upwards)) {
                 parts.join(link);
             }
         }
@@ -57,10 +57,10 @@ public final class KnownOrder {
         Upwards upwards = upwardsFrom(group);
         return IntStream.concat(
                 Arrays.stream(links.members(0, upwards.floor)),
-                Arrays.stream(movingLinks).filter(link -> isLeftOut(link, upwards)));
+                Arrays.stream(movingLinks).filter(link -> mayBeNoHigher(link, upwards)));
     }
 
-    private boolean isLeftOut(int movingLink, Upwards upwards) {
+    private boolean mayBeNoHigher(int movingLink, Upwards upwards) {
         return !upwards.moving.get(links.of(movingLink) - links.fixedCount());
     }
 

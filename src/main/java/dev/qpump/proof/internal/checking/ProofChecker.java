@@ -8,9 +8,11 @@ import dev.qpump.proof.Proof.Fault;
 import dev.qpump.proof.Proof.Step;
 import dev.qpump.proof.ProvedSegment;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntFunction;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -90,22 +92,30 @@ public final class ProofChecker {
         Map<Integer, Current> before = flowsByGroup(segments.get(segments.size() - 1));
         for (int k = 0; k < segments.size(); k++) {
             Map<Integer, Current> after = flowsByGroup(segments.get(k));
-            List<Current> joints = before.entrySet().stream()
-                    .flatMap(shared ->
-                            Optional.ofNullable(after.get(shared.getKey())).map(shared.getValue()::subtract).stream())
-                    .distinct()
-                    .toList();
-            if (joints.size() != 1) {
+            Set<Current> detours = detours(before, after);
+            if (detours.size() != 1) {
                 return Optional.of(inSegment(
                         k, "it and the segment before do not agree on the lowest groups and flows that they share"));
             }
-            excess = excess.subtract(joints.get(0));
+            excess = excess.subtract(detours.iterator().next());
             before = after;
         }
         return excess.isZero()
                 ? Optional.empty()
                 : Optional.of("the current is not the sum of the flows on link '"
                         + network.linkId(excess.values().indexAt(0)) + "'");
+    }
+
+    /** Returns the different detours through the groups that two neighbours share. */
+    private static Set<Current> detours(Map<Integer, Current> before, Map<Integer, Current> after) {
+        Set<Current> detours = new HashSet<>();
+        before.forEach((group, there) -> {
+            Current back = after.get(group);
+            if (back != null) {
+                detours.add(there.subtract(back));
+            }
+        });
+        return detours;
     }
 
     private Map<Integer, Current> flowsByGroup(ProvedSegment segment) {

@@ -11,7 +11,8 @@ import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * Ranks rational constants exactly. Each is sorted as one long: the leading bits of a rough value, then its member's
- * number. Only those whose leading bits are equal or adjacent are compared as fractions.
+ * number. Only those whose leading bits are equal or adjacent are compared as fractions. The engine ranks its
+ * constants with other code; the checker has its own on purpose.
  */
 final class RankedConstants {
     /** Dropping at least this many bits makes one step of what is left far larger than the error of a rough value. */

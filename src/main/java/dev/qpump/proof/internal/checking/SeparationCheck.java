@@ -14,6 +14,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Confirms inequalities on a span by interval arithmetic, and cuts the span in two for those that it does not show.
@@ -21,7 +22,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
  */
 final class SeparationCheck {
     /** For all of one proof, in operations on doubles; several times what the search for a cover may spend. */
-    static final long MAX_WORK = 1_000_000_000;
+    private static final long MAX_WORK = 1_000_000_000;
 
     /** What a piece costs beside its functions, in the same operations, for each bit of its precision. */
     private static final int WORK_PER_BIT = 2;
@@ -33,6 +34,9 @@ final class SeparationCheck {
     private static final BigFraction NARROWEST = BigFraction.of(BigInteger.ONE, BigInteger.ONE.shiftLeft(256));
 
     private record Piece(TimeSpan span, EnclosurePrecision precision, List<Separation> open) {}
+
+    /** The last valuation at one end of a piece, and the inequality that fails there, if one does. */
+    private record AtEnd(Valuation valuation, @Nullable Separation failing) {}
 
     private final Cuts cuts;
     private long work;
@@ -48,28 +52,41 @@ final class SeparationCheck {
             Piece piece = pending.pop();
             Valuation whole = new Valuation(piece.span, piece.precision);
             List<Separation> open = notShown(piece.open, whole);
+            if (open.isEmpty()) {
+                continue;
+            }
             EnclosurePrecision precision = piece.precision;
-            for (TimeSpan end : open.isEmpty() ? List.<TimeSpan>of() : ends(piece.span)) {
-                Valuation there = new Valuation(end, precision);
-                for (List<Separation> left = notShown(open, there); !left.isEmpty(); left = notShown(left, there)) {
-                    if (precision.isFinest() || left.get(0).isRefutedBy(there)) {
-                        return Optional.of(fault(left.get(0), there));
-                    }
-                    precision = precision.finer();
-                    there = new Valuation(end, precision);
+            for (TimeSpan end : ends(piece.span)) {
+                AtEnd there = atEnd(end, precision, open);
+                if (there.failing != null) {
+                    return Optional.of(fault(there.failing, there.valuation));
                 }
+                precision = there.valuation.precision();
             }
-            if (!open.isEmpty() && !piece.span.isPoint()) {
-                if (isTooNarrow(piece.span, span)) {
-                    return Optional.of(open.get(0) + " is false, or too close to tell, near t = "
-                            + (float) piece.span.from().exact().doubleValue());
-                }
-                EnclosedFraction cut = cuts.inside(whole);
-                pending.push(new Piece(TimeSpan.between(cut, piece.span.to()), precision, open));
-                pending.push(new Piece(TimeSpan.between(piece.span.from(), cut), precision, open));
+            if (piece.span.isPoint()) {
+                continue;
             }
+            if (isTooNarrow(piece.span, span)) {
+                return Optional.of(open.get(0) + " is false, or too close to tell, near t = "
+                        + (float) piece.span.from().exact().doubleValue());
+            }
+            EnclosedFraction cut = cuts.inside(whole);
+            pending.push(new Piece(TimeSpan.between(cut, piece.span.to()), precision, open));
+            pending.push(new Piece(TimeSpan.between(piece.span.from(), cut), precision, open));
         }
         return Optional.empty();
+    }
+
+    /** Raises the precision at one time until every inequality is shown, or one is refuted or cannot be shown. */
+    private AtEnd atEnd(TimeSpan end, EnclosurePrecision first, List<Separation> separations) {
+        Valuation there = new Valuation(end, first);
+        for (List<Separation> left = notShown(separations, there); !left.isEmpty(); left = notShown(left, there)) {
+            if (there.precision().isFinest() || left.get(0).isRefutedBy(there)) {
+                return new AtEnd(there, left.get(0));
+            }
+            there = new Valuation(end, there.precision().finer());
+        }
+        return new AtEnd(there, null);
     }
 
     private static boolean isTooNarrow(TimeSpan piece, TimeSpan whole) {

@@ -21,7 +21,7 @@ public final class TypedModel {
     private final Contraction contraction;
 
     public TypedModel(Model model, List<Assumption> assumptions) {
-        // These say which function has no value, and where it was given.
+        // Called for their exceptions, which say which function has no value and where it was given.
         model.energies();
         model.barriers();
         nodes = new TypedGroups(

@@ -1,6 +1,5 @@
 package dev.qpump.segments.internal.interval;
 
-import java.math.BigInteger;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -35,12 +34,16 @@ public final class DoubleEnclosure implements Enclosure {
     }
 
     static Enclosure of(BigFraction value) {
-        BigInteger numerator = value.getNumerator();
-        BigInteger denominator = value.getDenominator();
-        if (numerator.bitLength() > SIGNIFICANT_BITS || denominator.bitLength() > SIGNIFICANT_BITS) {
-            return around(value.doubleValue());
-        }
-        return quotient(numerator.longValue(), denominator.longValue());
+        return isShort(value)
+                ? quotient(
+                        value.getNumerator().longValue(), value.getDenominator().longValue())
+                : around(value.doubleValue());
+    }
+
+    /** Returns whether a fraction's numerator and denominator are both exact as doubles. */
+    public static boolean isShort(BigFraction value) {
+        return value.getNumerator().bitLength() <= SIGNIFICANT_BITS
+                && value.getDenominator().bitLength() <= SIGNIFICANT_BITS;
     }
 
     /** Encloses the quotient of two whole numbers of at most 53 bits. */
@@ -191,7 +194,7 @@ public final class DoubleEnclosure implements Enclosure {
         return wave(StrictMath.cos(low), StrictMath.cos(high), 0);
     }
 
-    /** Encloses a wave from its values at the ends. Its crests are an even, its troughs an odd multiple of pi on. */
+    /** Encloses a wave from its values at the ends. It has a crest, a trough, a crest and so on at steps of pi. */
     private Enclosure wave(double atLow, double atHigh, double firstCrestOverPi) {
         DoubleEnclosure halfTurns =
                 (DoubleEnclosure) divide(PI).add(new DoubleEnclosure(-firstCrestOverPi, -firstCrestOverPi));

@@ -13,7 +13,7 @@ final class ElementarySeries {
     private static final int GUARD_BITS = 24;
 
     /** The natural logarithm of 2, rounded up: beyond {@code x^2 = 0.7 bits}, erf x is within 2^-bits of 1. */
-    private static final double LOG_2 = 0.7;
+    private static final double ERF_SQUARE_PER_BIT = 0.7;
 
     private static final Map<Integer, LongEnclosure> PI = new ConcurrentHashMap<>();
     private static final Map<Integer, LongEnclosure> LOG_OF_TWO = new ConcurrentHashMap<>();
@@ -140,7 +140,7 @@ final class ElementarySeries {
         Enclosure one = x.whole(1);
         Enclosure square = x.multiply(x);
         Enclosure negligible = x.whole(2).reciprocal().power(bits);
-        if (square.upperDouble() > LOG_2 * bits) {
+        if (square.upperDouble() > ERF_SQUARE_PER_BIT * bits) {
             return one.hull(one.subtract(negligible));
         }
         Enclosure twiceSquare = square.add(square);

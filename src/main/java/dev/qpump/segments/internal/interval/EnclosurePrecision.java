@@ -4,10 +4,9 @@ import org.apache.commons.numbers.fraction.BigFraction;
 
 /** A kind of enclosure: doubles, or long numbers of so many bits. Immutable. */
 public final class EnclosurePrecision {
-    private static final int DOUBLE_BITS = 53;
 
     /** Doubles, which settle nearly everything. */
-    public static final EnclosurePrecision DOUBLES = new EnclosurePrecision(DOUBLE_BITS);
+    public static final EnclosurePrecision DOUBLES = new EnclosurePrecision(DoubleEnclosure.SIGNIFICANT_BITS);
 
     /** Enough for a miss by 1e-30 at the first attempt. */
     private static final int FIRST_LONG_BITS = 128;

@@ -206,6 +206,7 @@ final class LongEnclosure implements Enclosure {
             return this;
         }
         int shift = 2 * bits - high.bitLength();
+        // The root of a power of two is exact only if its exponent is even.
         shift += (exponent - shift) & 1;
         BigInteger least = low.signum() > 0 ? low.shiftLeft(shift).sqrt() : BigInteger.ZERO;
         BigInteger greatest = high.signum() > 0 ? high.shiftLeft(shift).sqrt().add(BigInteger.ONE) : BigInteger.ZERO;
@@ -227,7 +228,7 @@ final class LongEnclosure implements Enclosure {
         return new DoubleEnclosure(lowerDouble(), upperDouble());
     }
 
-    private LongEnclosure from(Enclosure doubles) {
+    private LongEnclosure fromDoubles(Enclosure doubles) {
         return exactly(doubles.lowerDouble()).hull(exactly(doubles.upperDouble()));
     }
 
@@ -240,7 +241,7 @@ final class LongEnclosure implements Enclosure {
     @Override
     public LongEnclosure exp() {
         if (isWideForDoubles()) {
-            return from(inDoubles().exp());
+            return fromDoubles(inDoubles().exp());
         }
         LongEnclosure limit = whole(MAX_LOGARITHM);
         if (!limit.exceeds(this)) {
@@ -263,7 +264,7 @@ final class LongEnclosure implements Enclosure {
     @Override
     public Enclosure cos() {
         if (isWideForDoubles()) {
-            return from(inDoubles().cos());
+            return fromDoubles(inDoubles().cos());
         }
         LongEnclosure halfTurns = multiply(ElementarySeries.pi(bits).reciprocal());
         if (!bounded || halfTurns.magnitude() >= bits - 2) {
@@ -349,6 +350,7 @@ final class LongEnclosure implements Enclosure {
     public double lowerDouble() {
         int shift = Math.max(0, low.bitLength() - Long.SIZE);
         double nearest = Math.scalb(low.shiftRight(shift).doubleValue(), exponent + shift);
+        // One step down makes up for the rounding to 53 bits, and one for that of a subnormal result.
         return bounded ? Math.nextDown(Math.nextDown(nearest)) : Double.NEGATIVE_INFINITY;
     }
 

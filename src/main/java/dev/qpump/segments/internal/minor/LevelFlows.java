@@ -56,8 +56,11 @@ public final class LevelFlows {
 
     /** Returns the flow by position that has the given inflows on the minor's nodes. */
     public RationalVector flow(RationalVector inflows) {
-        if (inflows.isZero() || onlyTree != null) {
-            return onlyTree == null ? inflows : onlyTree.flow(inflows);
+        if (onlyTree != null) {
+            return onlyTree.flow(inflows);
+        }
+        if (inflows.isZero()) {
+            return inflows;
         }
         int[] circuit = circuit();
         RationalVector solved = memo.flow(circuit, inflows);
@@ -81,7 +84,8 @@ public final class LevelFlows {
             circuit.add(minor.link(position));
             circuit.add(minor.from(position));
             circuit.add(minor.to(position));
-            circuit.add(k > 0 && levels.levelOf(position) == levels.levelOf(usable.get(k - 1)) ? 0 : 1);
+            boolean startsLevel = k == 0 || levels.levelOf(position) != levels.levelOf(usable.get(k - 1));
+            circuit.add(startsLevel ? 1 : 0);
         }
         return circuit.toArray();
     }

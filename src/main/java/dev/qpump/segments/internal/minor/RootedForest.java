@@ -19,6 +19,7 @@ final class RootedForest {
 
     RootedForest(NetworkMinor minor, IntList positions) {
         this.minor = minor;
+        // The ends at each node are a linked list. The k-th link has the ends 2k and 2k + 1.
         int[] firstEnd = new int[minor.nodeCount()];
         int[] nextEnd = new int[2 * positions.size()];
         Arrays.fill(firstEnd, -1);
@@ -31,11 +32,15 @@ final class RootedForest {
         places = new int[firstEnd.length];
         up = new int[firstEnd.length];
         Arrays.fill(up, -1);
-        for (int place = 0, count = 0, root = 0; place < up.length; place++) {
-            for (; place == count; root++) {
-                if (up[root] < 0) {
-                    rootFirst[count++] = root;
+        int queued = 0;
+        int nextRoot = 0;
+        for (int place = 0; place < up.length; place++) {
+            if (place == queued) {
+                // A part is done. The first later node that hangs from no link is the root of the next.
+                while (up[nextRoot] >= 0) {
+                    nextRoot++;
                 }
+                rootFirst[queued++] = nextRoot++;
             }
             int node = rootFirst[place];
             places[node] = place;
@@ -43,7 +48,7 @@ final class RootedForest {
                 int position = positions.get(end / 2);
                 if (position != up[node]) {
                     up[across(position, node)] = position;
-                    rootFirst[count++] = across(position, node);
+                    rootFirst[queued++] = across(position, node);
                 }
             }
         }

@@ -9,6 +9,7 @@ import dev.qpump.protocol.TimeFunction;
 import dev.qpump.protocol.internal.typed.AsTyped;
 import dev.qpump.segments.internal.minor.NetworkMinor;
 import dev.qpump.segments.internal.typed.Translator;
+import dev.qpump.segments.internal.typed.TypedSum;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -64,6 +65,7 @@ public final class BoxProver {
         }
     }
 
+    /** Labels the members so that two are alike if they share a group and the terms that depend on a variable. */
     private static int[] split(
             Groups groups, int members, IntFunction<Optional<TimeFunction>> functions, Translator translator) {
         Numbering<Object> parts = new Numbering<>();
@@ -71,14 +73,12 @@ public final class BoxProver {
         for (int member = 0; member < members; member++) {
             int group = groups.of(member);
             Optional<TimeFunction> function = groups.size(group) == 1 ? Optional.empty() : functions.apply(member);
-            labels[member] = parts.add(
-                    function.isEmpty()
-                            ? Integer.valueOf(group)
-                            : List.of(
-                                    group,
-                                    translator
-                                            .translate(AsTyped.source(function.get()))
-                                            .variablePart()));
+            if (function.isEmpty()) {
+                labels[member] = parts.add(group);
+            } else {
+                TypedSum typed = translator.translate(AsTyped.source(function.get()));
+                labels[member] = parts.add(List.of(group, typed.variablePart()));
+            }
         }
         return labels;
     }

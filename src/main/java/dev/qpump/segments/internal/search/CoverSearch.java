@@ -1,5 +1,6 @@
 package dev.qpump.segments.internal.search;
 
+import dev.qpump.segments.Segment.Below;
 import dev.qpump.segments.internal.interval.EnclosurePrecision;
 import dev.qpump.segments.internal.minor.NetworkMinor;
 import dev.qpump.segments.internal.typed.ParameterBox;
@@ -47,8 +48,8 @@ public final class CoverSearch {
         return halving.safe();
     }
 
-    /** Returns the pairs of a lower and an upper barrier group that a segment rests on. */
-    public List<List<Integer>> inequalities(SafeSegment segment) {
+    /** Returns the inequalities between barrier groups that a segment rests on. */
+    public List<Below> inequalities(SafeSegment segment) {
         return segment.inequalities(inequalities);
     }
 }

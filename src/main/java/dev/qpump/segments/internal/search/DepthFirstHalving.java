@@ -22,6 +22,7 @@ final class DepthFirstHalving {
      */
     record Limits(long work, int bits, int depth) {}
 
+    /** A time with a longer denominator is reported as a decimal. */
     private static final int SHORT_FRACTION_BITS = 20;
 
     private final TypedProtocol protocol;

@@ -125,6 +125,7 @@ final class HalvingStep {
         return judge.possibilities(energies, barriers, possible.lowest(), possible.minor());
     }
 
+    /** Tries the whole stretch, then its two sides at each jump, and at last looks for one time that is unsafe. */
     private void examine() {
         if (possible.lowest().length > 1 && protocol.cuts.mayJumpAt(stretch.to(), whole)) {
             afterEnd = counted(whole.on(TimeSpan.after(stretch.to())));
@@ -153,10 +154,14 @@ final class HalvingStep {
         }
     }
 
+    /** Returns what is unsafe here or, if the barriers jump next, after or across that jump. */
     private @Nullable Obstacle obstacle(Possibilities here, @Nullable Valuation afterJump, NetworkMinor openAfterJump) {
         UnsafeMeeting meeting = judge.unsafeMeeting(here);
-        if (meeting != null || afterJump == null || here.lowest().length == 1) {
-            return meeting == null ? null : new Obstacle(here, meeting);
+        if (meeting != null) {
+            return new Obstacle(here, meeting);
+        }
+        if (afterJump == null || here.lowest().length == 1) {
+            return null;
         }
         Possibilities next = judge.afterJump(here, afterJump, openAfterJump);
         meeting = judge.unsafeMeeting(next);

@@ -39,6 +39,7 @@ public final class MarginSearch {
     /** From this many links, one pass over all of them costs more than several on a minor. */
     private static final int LARGE = 2000;
 
+    /** The shares of the amplitude that a large network tries as gaps at first. */
     private static final double[] FIRST_GAPS = {1e-4, 1e-3, 1e-2, 1e-1};
 
     private final TypedProtocol protocol;

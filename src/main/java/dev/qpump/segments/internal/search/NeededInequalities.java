@@ -2,6 +2,7 @@ package dev.qpump.segments.internal.search;
 
 import dev.qpump.exact.RationalVector;
 import dev.qpump.network.Current;
+import dev.qpump.segments.Segment.Below;
 import dev.qpump.segments.internal.interval.Enclosure;
 import dev.qpump.segments.internal.minor.BarrierLevels;
 import dev.qpump.segments.internal.minor.LevelPotential;
@@ -11,11 +12,11 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -33,8 +34,8 @@ final class NeededInequalities {
         this.minor = minor;
     }
 
-    /** Returns pairs of a lower and an upper group, in ascending order. */
-    List<List<Integer>> needed(Valuation valuation, List<Current> flows) {
+    /** Returns them in ascending order of the lower group, and then of the upper. */
+    List<Below> needed(Valuation valuation, List<Current> flows) {
         if (flows.isEmpty()) {
             return List.of();
         }
@@ -98,7 +99,8 @@ final class NeededInequalities {
 
     /** Keeps, for each group that is not rational, only the nearest constant above it and the nearest below. */
     private final class Pairs {
-        private final Set<List<Integer>> pairs = new HashSet<>();
+        private final Set<Below> pairs =
+                new TreeSet<>(Comparator.comparingInt(Below::lower).thenComparingInt(Below::upper));
         private final Map<Integer, Integer> constantAbove = new HashMap<>();
         private final Map<Integer, Integer> constantBelow = new HashMap<>();
 
@@ -108,7 +110,7 @@ final class NeededInequalities {
             } else if (barriers.isRational(upper) && !barriers.isRational(lower)) {
                 constantAbove.merge(lower, upper, (a, b) -> value(a).compareTo(value(b)) < 0 ? a : b);
             } else if (!barriers.isRational(lower)) {
-                pairs.add(List.of(lower, upper));
+                pairs.add(new Below(lower, upper));
             }
         }
 
@@ -116,12 +118,10 @@ final class NeededInequalities {
             return Objects.requireNonNull(barriers.sum(group).rational());
         }
 
-        List<List<Integer>> sorted() {
-            List<List<Integer>> all = new ArrayList<>(pairs);
-            constantAbove.forEach((lower, upper) -> all.add(List.of(lower, upper)));
-            constantBelow.forEach((upper, lower) -> all.add(List.of(lower, upper)));
-            all.sort(Comparator.<List<Integer>>comparingInt(pair -> pair.get(0)).thenComparingInt(pair -> pair.get(1)));
-            return all;
+        List<Below> sorted() {
+            constantAbove.forEach((lower, upper) -> pairs.add(new Below(lower, upper)));
+            constantBelow.forEach((upper, lower) -> pairs.add(new Below(lower, upper)));
+            return List.copyOf(pairs);
         }
     }
 }

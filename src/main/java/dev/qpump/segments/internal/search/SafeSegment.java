@@ -2,6 +2,7 @@ package dev.qpump.segments.internal.search;
 
 import dev.qpump.exact.RationalVector;
 import dev.qpump.network.Current;
+import dev.qpump.segments.Segment.Below;
 import dev.qpump.segments.internal.interval.EnclosedFraction;
 import java.util.Arrays;
 import java.util.List;
@@ -67,7 +68,7 @@ public final class SafeSegment {
         return flows;
     }
 
-    synchronized List<List<Integer>> inequalities(NeededInequalities finder) {
+    synchronized List<Below> inequalities(NeededInequalities finder) {
         return finder.needed(possible.barriers(), flows());
     }
 

@@ -24,6 +24,9 @@ final class SafetyJudge {
 
     private static final int SOLVER_WORK = 30;
 
+    /** Seeking a potential is cheap: it passes this many links for the work of one enclosure. */
+    private static final int LINKS_PER_WORK = 2;
+
     private final TypedProtocol protocol;
     private final boolean byMeanValue;
 
@@ -76,15 +79,17 @@ final class SafetyJudge {
         int least = 0;
         for (int k = 0; k < values.length; k++) {
             values[k] = energies.of(candidates[k], valuation);
-            least = values[k].negate().compareLowEnds(values[least].negate()) > 0 ? k : least;
+            boolean hasLowerHighEnd = values[k].negate().compareLowEnds(values[least].negate()) > 0;
+            least = hasLowerHighEnd ? k : least;
         }
         Enclosure leastGap = gapIn(valuation);
         Enclosure ceiling = values[least].add(leastGap);
         for (int k = 0; k < values.length; k++) {
-            if (k == least
-                    || !(values[k].exceeds(ceiling)
+            boolean isSurelyAbove = k != least
+                    && (values[k].exceeds(ceiling)
                             || energies.differenceExceeds(
-                                    candidates[k], candidates[least], leastGap, valuation, byMeanValue))) {
+                                    candidates[k], candidates[least], leastGap, valuation, byMeanValue));
+            if (!isSurelyAbove) {
                 marks.set(k);
             }
         }
@@ -203,7 +208,7 @@ final class SafetyJudge {
         private int firstRival(int level, RationalVector flow) {
             LevelPotential potential = new LevelPotential(levels, level, flow);
             Enclosure ceiling = barriers[level].add(leastGap);
-            work += levels.minor().size() / SORTING_WORK;
+            work += levels.minor().size() / LINKS_PER_WORK;
             for (int other = 0; other < barriers.length; other++) {
                 boolean mayBeBelow = other < level || (other > level && !isSurelyAbove(other, level, ceiling));
                 if (mayBeBelow && !potential.flatten(other)) {

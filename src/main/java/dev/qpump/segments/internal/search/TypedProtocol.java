@@ -95,6 +95,7 @@ public final class TypedProtocol {
             double greatest = Double.NEGATIVE_INFINITY;
             for (int k = 0; k < spans && functions.moves(group); k++) {
                 Enclosure value = functions.of(group, valuations[k]);
+                // One span gives an upper bound, which may be infinite. Of several, those without bounds are left out.
                 if (value.isBounded() || spans == 1) {
                     least = Math.min(least, value.lowerDouble());
                     greatest = Math.max(greatest, value.upperDouble());

@@ -37,13 +37,18 @@ public final class Cuts {
         Valuation after = like.on(TimeSpan.after(time));
         like.count(jumpers.size());
         for (Subterm jumper : jumpers) {
-            if (jumper.table == null
-                    ? !isSame(jumper, before, after)
-                    : before.firstPiece(jumper.table.times) != after.firstPiece(jumper.table.times)) {
+            if (mayDiffer(jumper, before, after)) {
                 return true;
             }
         }
         return false;
+    }
+
+    private static boolean mayDiffer(Subterm jumper, Valuation before, Valuation after) {
+        ValueTable steps = jumper.table;
+        return steps == null
+                ? !isSame(jumper, before, after)
+                : before.firstPiece(steps.times) != after.firstPiece(steps.times);
     }
 
     private static boolean isSame(Subterm jumper, Valuation before, Valuation after) {
@@ -76,6 +81,7 @@ public final class Cuts {
             }
             blurred |= !middle.of(subterm).isPoint();
         }
+        // Each switch has been enclosed three times: before, after and in the middle.
         valuation.count(3 * jumping.size());
         return blurred
                 ? new EnclosedFraction(from.add(to.subtract(from).multiply(OFF_CENTRE)))

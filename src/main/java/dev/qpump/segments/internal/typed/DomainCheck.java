@@ -23,7 +23,7 @@ public final class DomainCheck {
                 case SQRT, REAL_POWER -> "the base of a root or a power may be negative";
                 default -> "";
             };
-            if (!doubt.isEmpty() && (subterm.traits & Subterm.VARIES) != 0 && !isDefinedThroughout(subterm, box)) {
+            if (!doubt.isEmpty() && subterm.varies && !isDefinedThroughout(subterm, box)) {
                 return Optional.of(doubt);
             }
         }

@@ -18,6 +18,9 @@ final class ExactValues {
     /** A longer value is given up, as parameters can square it at each step. */
     private static final int MAX_BITS = 20_000;
 
+    /** Angles are counted in sixths of pi. */
+    private static final int SIXTHS_IN_PI = 6;
+
     /** The sines of the multiples of pi/6, in halves, where they are rational; no other rational angle has one. */
     private static final Map<Integer, Integer> SINES_IN_HALVES = Map.of(0, 0, 1, 1, 3, 2, 5, 1);
 
@@ -86,11 +89,11 @@ final class ExactValues {
         }
         BigFraction value = switch (subterm.operation) {
             case TIME -> time;
-            case VARIABLE -> valuation.box().exactly(subterm.degree);
+            case VARIABLE -> valuation.box().exactly(subterm.variable());
             case KEYFRAMES, STEPS -> table(subterm, Objects.requireNonNull(subterm.table));
             case SIGN, FLOOR -> settled(valuation.of(subterm));
             case SIN -> sine(subterm.arguments[0], 0);
-            case COS -> sine(subterm.arguments[0], 3);
+            case COS -> sine(subterm.arguments[0], SIXTHS_IN_PI / 2);
             default -> function(subterm, rational(subterm.arguments[0]));
         };
         return value == null ? null : Value.of(value);
@@ -124,12 +127,14 @@ final class ExactValues {
         if (angle == null || angle.rational.signum() != 0) {
             return null;
         }
-        BigFraction sixths = angle.timesPi.multiply(6).add(addedSixths);
-        int withinTurn = Fractions.floor(sixths).mod(BigInteger.valueOf(12)).intValue();
-        Integer halves = SINES_IN_HALVES.get(withinTurn % 6);
+        BigFraction sixths = angle.timesPi.multiply(SIXTHS_IN_PI).add(addedSixths);
+        int withinTurn = Fractions.floor(sixths)
+                .mod(BigInteger.valueOf(2L * SIXTHS_IN_PI))
+                .intValue();
+        Integer halves = SINES_IN_HALVES.get(withinTurn % SIXTHS_IN_PI);
         return halves == null || !Fractions.denominator(sixths).equals(BigInteger.ONE)
                 ? null
-                : BigFraction.of(withinTurn < 6 ? halves : -halves, 2);
+                : BigFraction.of(withinTurn < SIXTHS_IN_PI ? halves : -halves, 2);
     }
 
     private @Nullable BigFraction function(Subterm subterm, @Nullable BigFraction x) {

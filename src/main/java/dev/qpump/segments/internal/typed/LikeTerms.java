@@ -91,6 +91,7 @@ final class LikeTerms {
         if (difference != null) {
             return difference.signum() > 0 ? a : b;
         }
+        // Any fixed order of the arguments makes max(a, b) and max(b, a) one subterm.
         return a.hashCode() < b.hashCode() ? apply(Operation.MAX, a, b) : apply(Operation.MAX, b, a);
     }
 
@@ -122,10 +123,10 @@ final class LikeTerms {
         List<TypedSum> factors = new ArrayList<>();
         BigFraction coefficient = addFactors(a, factors).multiply(addFactors(b, factors));
         requireShort(coefficient, 1);
-        return (factors.size() == 2 && factors.get(0).equals(factors.get(1))
-                        ? wholePower(factors.get(0), 2)
-                        : apply(Operation.PRODUCT, factors.toArray(new TypedSum[0])))
-                .times(coefficient);
+        boolean isSquare = factors.size() == 2 && factors.get(0).equals(factors.get(1));
+        TypedSum product =
+                isSquare ? wholePower(factors.get(0), 2) : apply(Operation.PRODUCT, factors.toArray(new TypedSum[0]));
+        return product.times(coefficient);
     }
 
     private boolean isMultipleOfPi(TypedSum x) {

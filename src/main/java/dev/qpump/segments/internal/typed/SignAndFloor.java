@@ -57,17 +57,18 @@ final class SignAndFloor {
                 return null;
             }
             BigFraction level = whole.minus(function.times(ratio)).constant.exact();
-            boolean passesNoOther = subterm.operation == Operation.SIGN
-                    || precision
-                            .of(1)
-                            .exceeds(argument.subtract(precision.of(level)).abs());
+            boolean passesNoOther = subterm.operation == Operation.SIGN || isWithinOne(argument, precision.of(level));
             return isLevel(subterm, level) && passesNoOther
                     ? beside(subterm, level, sign * ratio.signum(), precision)
                     : null;
         }
     }
 
-    static boolean isLevel(Subterm subterm, BigFraction value) {
+    private static boolean isWithinOne(Enclosure values, Enclosure level) {
+        return level.whole(1).exceeds(values.subtract(level).abs());
+    }
+
+    private static boolean isLevel(Subterm subterm, BigFraction value) {
         return subterm.operation == Operation.SIGN
                 ? value.signum() == 0
                 : Fractions.denominator(value).equals(BigInteger.ONE);
@@ -92,7 +93,10 @@ final class SignAndFloor {
         return values.upper().subtract(values.lower()).equals(BigFraction.ONE) ? values.upper() : null;
     }
 
-    /** An argument that is exactly on a level at an end of the span, and monotone, does not pass it within. */
+    /**
+     * Encloses a switch. Where intervals leave two values, the argument may still settle it: by keeping to one side of
+     * the level at all times, or by being monotone and exactly on the level at an end of the span.
+     */
     static Enclosure value(Subterm subterm, Enclosure argument, Valuation valuation) {
         TypedSum function = subterm.arguments[0];
         boolean approached = valuation.span().isPoint() && !isAtRest(function, valuation, new HashSet<>());
@@ -107,6 +111,7 @@ final class SignAndFloor {
             return beside(subterm, level, keptSide, valuation.precision());
         }
         Enclosure slope = valuation.slopeInTime(function);
+        // It is 1 where the argument surely rises, -1 where it surely falls, and else 0.
         int direction = Boolean.compare(slope.isPositive(), slope.isNegative());
         if (direction == 0 && (approached || !slope.isPoint())) {
             return plain;
@@ -183,7 +188,7 @@ final class SignAndFloor {
     /** Returns whether a function is plainly constant for a while on the side of the valuation's one time. */
     private static boolean isAtRest(TypedSum function, Valuation at, Set<Subterm> seen) {
         for (Subterm subterm : function.subterms) {
-            if ((subterm.traits & Subterm.MOVES) != 0 && seen.add(subterm) && !isAtRest(subterm, at, seen)) {
+            if (subterm.moves && seen.add(subterm) && !isAtRest(subterm, at, seen)) {
                 return false;
             }
         }

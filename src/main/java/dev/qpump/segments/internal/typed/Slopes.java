@@ -26,7 +26,7 @@ final class Slopes {
     Enclosure of(TypedSum sum) {
         Enclosure slope = precision.of(0);
         for (int k = 0; k < sum.subterms.length; k++) {
-            if ((sum.subterms[k].traits & (direction == TIME ? Subterm.MOVES : Subterm.VARIES)) != 0) {
+            if (direction == TIME ? sum.subterms[k].moves : sum.subterms[k].varies) {
                 slope = slope.add(of(sum.subterms[k]).multiply(precision.of(sum.coefficients[k])));
             }
         }
@@ -38,7 +38,7 @@ final class Slopes {
         if (slope == null) {
             slope = switch (subterm.operation) {
                 case TIME -> precision.of(1);
-                case VARIABLE -> precision.of(subterm.degree == direction ? 1 : 0);
+                case VARIABLE -> precision.of(subterm.variable() == direction ? 1 : 0);
                 case KEYFRAMES, STEPS -> table(subterm, Objects.requireNonNull(subterm.table));
                 case PRODUCT -> product(subterm.arguments);
                 case MAX -> max(subterm.arguments[0], subterm.arguments[1]);

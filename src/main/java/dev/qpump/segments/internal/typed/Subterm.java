@@ -9,7 +9,7 @@ final class Subterm {
     enum Operation {
         TIME,
         PI,
-        /** The variable parameter of the given degree, counted from 0. */
+        /** A variable parameter, whose number is kept as the degree. */
         VARIABLE,
         /** With a table, whose values are the arguments unless they are short fractions. */
         KEYFRAMES,
@@ -34,18 +34,16 @@ final class Subterm {
         FLOOR
     }
 
-    /** The trait of depending on t. */
-    static final int MOVES = 1;
-
-    /** The trait of depending on a variable parameter. */
-    static final int VARIES = 2;
-
     final Operation operation;
     final TypedSum[] arguments;
     final int degree;
     final @Nullable ValueTable table;
     final int number;
-    final int traits;
+
+    /** Whether it depends on t, and whether on a variable parameter. */
+    final boolean moves;
+
+    final boolean varies;
 
     /** For a sign or a floor, its argument as it was first typed. */
     final @Nullable Expression typedArgument;
@@ -63,15 +61,22 @@ final class Subterm {
         this.table = table;
         this.typedArgument = typedArgument;
         this.number = number;
-        int inherited = (operation == Operation.TIME || table != null ? MOVES : 0)
-                | (operation == Operation.VARIABLE ? VARIES : 0);
+        boolean withTime = operation == Operation.TIME || table != null;
+        boolean withVariable = operation == Operation.VARIABLE;
         for (TypedSum argument : arguments) {
-            inherited |= argument.traits();
+            withTime |= argument.moves();
+            withVariable |= argument.varies();
         }
-        traits = inherited;
+        moves = withTime;
+        varies = withVariable;
     }
 
-    /** Returns whether it jumps where its argument passes a whole number. */
+    /** Returns the number of the variable, from 0, that a subterm of {@link Operation#VARIABLE} is. */
+    int variable() {
+        return degree;
+    }
+
+    /** Returns whether it jumps where its argument passes a level: zero for a sign, any whole number for a floor. */
     boolean isSwitch() {
         return operation == Operation.SIGN || operation == Operation.FLOOR;
     }

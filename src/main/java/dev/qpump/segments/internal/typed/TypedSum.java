@@ -55,12 +55,22 @@ public final class TypedSum {
 
     /** Returns whether t occurs in it. */
     public boolean moves() {
-        return (traits() & Subterm.MOVES) != 0;
+        for (Subterm subterm : subterms) {
+            if (subterm.moves) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Returns whether a variable parameter occurs in it. */
     public boolean varies() {
-        return (traits() & Subterm.VARIES) != 0;
+        for (Subterm subterm : subterms) {
+            if (subterm.varies) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Returns whether some subterm occurs in both, so that their difference may be enclosed more tightly. */
@@ -77,19 +87,11 @@ public final class TypedSum {
         return false;
     }
 
-    int traits() {
-        int traits = 0;
-        for (Subterm subterm : subterms) {
-            traits |= subterm.traits;
-        }
-        return traits;
-    }
-
     /** Returns the terms that depend on a variable parameter. */
     public TypedSum variablePart() {
         TypedSum part = of(BigFraction.ZERO);
         for (int k = 0; k < subterms.length; k++) {
-            if ((subterms[k].traits & Subterm.VARIES) != 0) {
+            if (subterms[k].varies) {
                 part = part.plus(of(subterms[k]).times(coefficients[k].exact()));
             }
         }
@@ -129,15 +131,18 @@ public final class TypedSum {
     }
 
     private static EnclosedFraction add(EnclosedFraction a, EnclosedFraction b) {
-        if (a.exact().signum() == 0 || b.exact().signum() == 0) {
-            return a.exact().signum() == 0 ? b : a;
+        if (a.exact().signum() == 0) {
+            return b;
         }
-        return new EnclosedFraction(a.exact().add(b.exact()));
+        return b.exact().signum() == 0 ? a : new EnclosedFraction(a.exact().add(b.exact()));
     }
 
     TypedSum times(BigFraction factor) {
-        if (factor.signum() == 0 || factor.equals(BigFraction.ONE)) {
-            return factor.signum() == 0 ? of(factor) : this;
+        if (factor.signum() == 0) {
+            return of(factor);
+        }
+        if (factor.equals(BigFraction.ONE)) {
+            return this;
         }
         EnclosedFraction[] scaled = new EnclosedFraction[coefficients.length];
         for (int k = 0; k < scaled.length; k++) {

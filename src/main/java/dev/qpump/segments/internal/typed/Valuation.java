@@ -168,7 +168,7 @@ public final class Valuation {
         return switch (subterm.operation) {
             case TIME -> time();
             case PI -> precision.pi();
-            case VARIABLE -> box.enclose(subterm.degree, precision);
+            case VARIABLE -> box.enclose(subterm.variable(), precision);
             default -> table(subterm, Objects.requireNonNull(subterm.table));
         };
     }

@@ -14,8 +14,6 @@ import org.jspecify.annotations.Nullable;
  * where all are short fractions they are kept as two arrays of numbers. Immutable.
  */
 final class ValueTable {
-    /** A whole number of so many bits is a double. */
-    private static final int SHORT_BITS = 53;
 
     final Timetable times;
 
@@ -40,9 +38,7 @@ final class ValueTable {
     }
 
     private static boolean isShort(@Nullable BigFraction value) {
-        return value != null
-                && value.getNumerator().bitLength() <= SHORT_BITS
-                && value.getDenominator().bitLength() <= SHORT_BITS;
+        return value != null && DoubleEnclosure.isShort(value);
     }
 
     TypedSum value(int k) {

@@ -41,21 +41,9 @@ public final class CurrentRoutes {
     public List<Finding> run(boolean numeric) {
         List<Finding> routes = new ArrayList<>(List.of(
                 engine(),
-                route(
-                        "literal",
-                        Verdict.FRAGILE,
-                        () -> compare(
-                                "literal",
-                                "the paper's sum over listed trees",
-                                NodeTreeDistribution.of(itinerary).current())),
+                route("literal", Verdict.FRAGILE, this::literal),
                 route("resolutions", Verdict.GOOD, this::resolutions),
-                route(
-                        "winding",
-                        Verdict.ROBUST,
-                        () -> compare(
-                                "winding",
-                                "the winding index round the cells",
-                                Winding.of(itinerary).current())),
+                route("winding", Verdict.ROBUST, this::winding),
                 route("certificate", Verdict.FRAGILE, this::certificate),
                 route("segments", Verdict.ROBUST, this::segments)));
         if (numeric) {
@@ -64,6 +52,7 @@ public final class CurrentRoutes {
         return routes;
     }
 
+    /** Takes a route, unless the verdict is worse than the worst that it fits, or it meets a limit. */
     private Finding route(String name, Verdict worst, Supplier<Finding> route) {
         if (pump.verdict().compareTo(worst) > 0) {
             return Finding.skipped(name, "not for a protocol that is " + pump.verdict());
@@ -95,6 +84,20 @@ public final class CurrentRoutes {
                 "the verdict is " + verdict
                         + (verdict.hasCurrent() ? "; Kirchhoff flows summed over the transfers" : ""),
                 differences);
+    }
+
+    private Finding literal() {
+        return compare(
+                "literal",
+                "the paper's sum over listed trees",
+                NodeTreeDistribution.of(itinerary).current());
+    }
+
+    private Finding winding() {
+        return compare(
+                "winding",
+                "the winding index round the cells",
+                Winding.of(itinerary).current());
     }
 
     private Finding resolutions() {

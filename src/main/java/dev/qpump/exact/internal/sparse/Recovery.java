@@ -15,7 +15,7 @@ import java.util.List;
  * are guessed from their digits. Then each equation either gives an unknown or is checked, so a success is a proof.
  */
 final class Recovery {
-    /** A guess must fit the digits with so many bits to spare, which makes a wrong one rare. */
+    /** A guess must fit with so many bits to spare, so a wrong one is rare. Twice as many must fit in a digit. */
     static final int SPARE_BITS = 24;
 
     private final ForcingOrder order;

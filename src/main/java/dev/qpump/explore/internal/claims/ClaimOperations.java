@@ -2,6 +2,7 @@ package dev.qpump.explore.internal.claims;
 
 import dev.qpump.LimitException;
 import dev.qpump.exact.Fractions;
+import dev.qpump.exact.internal.gcd.CommonUnit;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.BinaryOperator;
@@ -55,9 +56,7 @@ final class ClaimOperations {
     }
 
     private static BigFraction gcd(BigFraction a, BigFraction b) {
-        return BigFraction.of(
-                a.getNumerator().gcd(b.getNumerator()),
-                Fractions.lcm(Fractions.denominator(a), Fractions.denominator(b)));
+        return CommonUnit.of(List.of(a, b));
     }
 
     private static BigFraction power(BigFraction base, BigFraction exponent) {

@@ -6,7 +6,7 @@ import dev.qpump.network.Current;
 import dev.qpump.protocol.Model;
 import dev.qpump.protocol.Prefactors;
 import dev.qpump.protocol.internal.rounding.RoundedValues;
-import dev.qpump.protocol.internal.rounding.RoundedValues.Lookalikes;
+import dev.qpump.protocol.internal.rounding.RoundedValues.RoundedPair;
 import dev.qpump.protocol.internal.weights.LeftOutFactors;
 import dev.qpump.protocol.internal.weights.LeftOutFactors.Unequal;
 import dev.qpump.pump.Pump;
@@ -99,8 +99,8 @@ public final class ResultWarnings {
         return factors.isNone() ? Optional.empty() : test.apply(new LeftOutFactors(model.network(), factors));
     }
 
-    private void addRounded(List<Lookalikes> pairs, String dependence) {
-        for (Lookalikes pair : pairs) {
+    private void addRounded(List<RoundedPair> pairs, String dependence) {
+        for (RoundedPair pair : pairs) {
             warnings.add("the " + pair.quantity() + " of " + pair.first() + " and " + pair.second()
                     + " differ only by what looks like rounding, and the result " + dependence
                     + " on it; if they are meant to be equal, write them alike");

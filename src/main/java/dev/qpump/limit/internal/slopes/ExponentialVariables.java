@@ -1,5 +1,6 @@
 package dev.qpump.limit.internal.slopes;
 
+import dev.qpump.exact.internal.gcd.CommonUnit;
 import dev.qpump.internal.Numbering;
 import dev.qpump.pump.internal.stages.GroupGap;
 import dev.qpump.pump.internal.stages.TreePolynomials.Power;
@@ -45,7 +46,7 @@ public final class ExponentialVariables {
                 .forEach(slope -> join(families, slope, table));
         Map<Integer, Power> bySlope = new HashMap<>();
         for (int variable = 0; variable < families.size(); variable++) {
-            BigFraction unit = SlopeTable.commonUnit(families.get(variable).values());
+            BigFraction unit = CommonUnit.of(families.get(variable).values());
             for (Map.Entry<Integer, BigFraction> member : families.get(variable).entrySet()) {
                 BigFraction exponent = member.getValue().divide(unit);
                 if (exponent.compareTo(BigFraction.of(SlopeTable.MAX_RATIO)) > 0) {

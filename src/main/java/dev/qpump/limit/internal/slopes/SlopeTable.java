@@ -1,9 +1,7 @@
 package dev.qpump.limit.internal.slopes;
 
-import dev.qpump.exact.Fractions;
 import dev.qpump.protocol.Slope;
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -89,16 +87,5 @@ public final class SlopeTable {
                 upper = mediant;
             }
         }
-    }
-
-    /** Returns the greatest fraction of which all the given ones are whole multiples. */
-    static BigFraction commonUnit(Iterable<BigFraction> ratios) {
-        BigInteger numerator = BigInteger.ZERO;
-        BigInteger denominator = BigInteger.ONE;
-        for (BigFraction ratio : ratios) {
-            numerator = numerator.gcd(ratio.getNumerator());
-            denominator = Fractions.lcm(denominator, Fractions.denominator(ratio));
-        }
-        return BigFraction.of(numerator, denominator);
     }
 }

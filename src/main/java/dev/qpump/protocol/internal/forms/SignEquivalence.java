@@ -1,9 +1,9 @@
 package dev.qpump.protocol.internal.forms;
 
 import dev.qpump.LimitException;
-import dev.qpump.exact.Fractions;
+import dev.qpump.exact.internal.gcd.CommonUnit;
 import dev.qpump.protocol.internal.forms.Atom.Kind;
-import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -205,18 +205,16 @@ final class SignEquivalence {
     /** Returns the greatest constant term of which all the forms are whole multiples, if there is one. */
     private static @Nullable NormalForm commonUnit(Collection<NormalForm> forms) {
         NormalForm first = forms.iterator().next();
-        BigInteger numerators = BigInteger.ZERO;
-        BigInteger denominators = BigInteger.ONE;
+        List<BigFraction> ratios = new ArrayList<>();
         for (NormalForm form : forms) {
             BigFraction ratio = form.ratioTo(first);
             if (ratio == null) {
                 return null;
             }
-            numerators = numerators.gcd(ratio.getNumerator());
-            denominators = Fractions.lcm(denominators, Fractions.denominator(ratio));
+            ratios.add(ratio);
         }
         return first.terms().size() == 1 && Elementary.evidentSign(first) != 0
-                ? first.scale(BigFraction.of(numerators, denominators))
+                ? first.scale(CommonUnit.of(ratios))
                 : null;
     }
 

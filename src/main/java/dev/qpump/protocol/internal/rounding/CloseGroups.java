@@ -2,7 +2,7 @@ package dev.qpump.protocol.internal.rounding;
 
 import dev.qpump.network.Groups;
 import dev.qpump.protocol.TimeFunction;
-import dev.qpump.protocol.internal.rounding.RoundedValues.Lookalikes;
+import dev.qpump.protocol.internal.rounding.RoundedValues.RoundedPair;
 import dev.qpump.protocol.internal.typed.AsTyped;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -193,8 +193,8 @@ final class CloseGroups {
         return defined.frames().map(frames -> frames.values().toString()).orElseGet(defined::toString);
     }
 
-    Lookalikes describe(GroupPair pair) {
-        return new Lookalikes(quantity, describe(pair.first), describe(pair.second));
+    RoundedPair describe(GroupPair pair) {
+        return new RoundedPair(quantity, describe(pair.first), describe(pair.second));
     }
 
     private String describe(int group) {

@@ -22,7 +22,7 @@ public final class RoundedValues {
      * @param first one group's name, with its value
      * @param second the other's
      */
-    public record Lookalikes(String quantity, String first, String second) {}
+    public record RoundedPair(String quantity, String first, String second) {}
 
     private final Network network;
     private final CloseGroups energies;
@@ -35,21 +35,21 @@ public final class RoundedValues {
     }
 
     /** Returns the first few pairs, whether or not anything depends on them. */
-    public List<Lookalikes> all() {
+    public List<RoundedPair> all() {
         return Stream.of(barriers, energies)
                 .flatMap(groups -> groups.pairs().stream().map(groups::describe))
                 .toList();
     }
 
     /** Returns the pairs of barriers that decide a transfer's flow, and of energies of which one is ever lowest. */
-    public List<Lookalikes> deciding(Pump pump) {
+    public List<RoundedPair> deciding(Pump pump) {
         BitSet lowest = new BitSet();
         BitSet carrying = new BitSet();
         for (Transfer transfer : pump.transfers()) {
             transfer.move().toGroups().forEach(lowest::set);
             carrying.or(carrying(transfer.current()));
         }
-        List<Lookalikes> ofBarriers = select(
+        List<RoundedPair> ofBarriers = select(
                 barriers.pairsWith(carrying),
                 pair -> pump.transfers().stream()
                         .anyMatch(transfer -> changesIfEqual(transfer.move().order(), transfer.current(), pair)));
@@ -59,12 +59,12 @@ public final class RoundedValues {
     }
 
     /** Returns the pairs of barriers that decide a flow. */
-    public List<Lookalikes> deciding(BarrierOrder order, Current flow) {
+    public List<RoundedPair> deciding(BarrierOrder order, Current flow) {
         return select(barriers.pairsWith(carrying(flow)), pair -> changesIfEqual(order, flow, pair));
     }
 
     /** Returns the pairs of barriers that decide which trees are minimal. */
-    public List<Lookalikes> decidingTrees(BarrierOrder order) {
+    public List<RoundedPair> decidingTrees(BarrierOrder order) {
         return select(
                 barriers.pairs(),
                 pair -> !treesIfEqual(order, pair)
@@ -72,7 +72,7 @@ public final class RoundedValues {
                         .equals(MinimalTrees.of(order).count()));
     }
 
-    private List<Lookalikes> select(List<GroupPair> pairs, Predicate<GroupPair> decides) {
+    private List<RoundedPair> select(List<GroupPair> pairs, Predicate<GroupPair> decides) {
         return pairs.stream().filter(decides).map(barriers::describe).toList();
     }
 

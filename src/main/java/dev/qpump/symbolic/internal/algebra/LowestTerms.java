@@ -2,11 +2,10 @@ package dev.qpump.symbolic.internal.algebra;
 
 import cc.redberry.rings.poly.multivar.MultivariateDivision;
 import cc.redberry.rings.poly.multivar.MultivariateGCD;
-import dev.qpump.exact.Fractions;
+import dev.qpump.exact.internal.gcd.CommonUnit;
 import dev.qpump.symbolic.Polynomial;
 import dev.qpump.symbolic.Polynomial.Term;
 import dev.qpump.symbolic.SymbolicFlow.Quotient;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -74,15 +73,11 @@ public final class LowestTerms {
 
     /** Returns the greatest fraction of which all coefficients, and another fraction, are whole multiples. */
     private static BigFraction content(Polynomial polynomial, BigFraction other) {
-        BigInteger above = Fractions.numerator(other);
-        BigInteger below = Fractions.denominator(other);
+        List<BigFraction> values = new ArrayList<>(List.of(other));
         for (Term term : polynomial.terms()) {
-            above = above.equals(BigInteger.ONE)
-                    ? above
-                    : above.gcd(term.coefficient().getNumerator());
-            below = Fractions.lcm(below, Fractions.denominator(term.coefficient()));
+            values.add(term.coefficient());
         }
-        return BigFraction.of(above, below);
+        return CommonUnit.of(values);
     }
 
     private static Polynomial multiply(Polynomial polynomial, BigFraction factor) {

@@ -24,7 +24,7 @@ class RoundedValuesTest {
         return builder.build();
     }
 
-    private static void assertOnePair(List<RoundedValues.Lookalikes> found, String quantity, String... members) {
+    private static void assertOnePair(List<RoundedValues.RoundedPair> found, String quantity, String... members) {
         assertThat(found).hasSize(1);
         assertThat(found.get(0).quantity()).isEqualTo(quantity);
         assertThat(List.of(found.get(0).first(), found.get(0).second())).containsExactlyInAnyOrder(members);

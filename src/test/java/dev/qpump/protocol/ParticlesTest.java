@@ -7,9 +7,13 @@ import dev.qpump.LimitException;
 import dev.qpump.io.Claim;
 import dev.qpump.io.ModelFile;
 import dev.qpump.io.ModelWriter;
+import dev.qpump.network.Current;
 import dev.qpump.network.Network;
 import dev.qpump.pump.Pump;
 import dev.qpump.testing.Cli;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -99,5 +103,72 @@ class ParticlesTest {
                 key + "\nnodes: [{id: a, energy: 0}, b]\nlinks: [{from: a, to: b, barrier: 0}]", "pump", "-");
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains(message);
+    }
+
+    private static Model pair(String first, String second) {
+        return Model.builder()
+                .node(first, "0")
+                .node(second, "1")
+                .link("x", first, second, "2")
+                .build();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"a, b, a+b", "a+, b, a+|b", "a+, b|, a+;b|", "a+;, b|, a+;~b|", "a+;, b|~, a+;+b|~"})
+    void aStateJoinsItsStationsByASignThatNoneContains(String first, String second, String state) {
+        assertThat(Particles.on(pair(first, second), 2).network().nodeIds()).containsExactly(state);
+    }
+
+    @Test
+    void aHundredParticlesAreTheLimit() {
+        assertThat(Particles.on(ring(100), 100).particles().orElseThrow().occupied(0))
+                .hasSize(100);
+        assertThatThrownBy(() -> Particles.on(ring(101), 101))
+                .isInstanceOf(LimitException.class)
+                .hasMessageContaining("particles than the limit of 100");
+    }
+
+    @Test
+    void aMissingValueBecomesASymbolThatIsNotInUse() {
+        Model stations = Model.builder()
+                .parameter("E_a_1", "1")
+                .node("a-1", null, BigFraction.ONE)
+                .node("b", "W_x")
+                .link("x", "a-1", "b", null, BigFraction.ONE)
+                .build();
+        Model states = Particles.on(stations, 1);
+        assertThat(states.freeSymbols()).containsExactly("E_a_1'", "W_x", "W_x'");
+        assertThat(states.network().linkIds()).containsExactly("x");
+        assertThat(states.parameters()).containsOnlyKeys("E_a_1");
+        assertThatThrownBy(states::barriers).hasMessage("the barrier of link 'x' is not given");
+    }
+
+    @Test
+    void theCurrentOfAParticleIsTheMeanOfTheHopsOverEachLink() {
+        Model stations = ring(3);
+        Model states = Particles.on(stations, 2);
+        Particles particles = states.particles().orElseThrow();
+        Current hops = Current.of(
+                states.network(),
+                Map.of("l1:s0+s1", BigFraction.of(1, 3), "l1:s1+s0", BigFraction.ONE, "l0:s0+s2", BigFraction.of(-5)));
+        assertThat(particles.stationLink(states.network().link("l1:s1+s0"))).isEqualTo(1);
+        assertThat(particles.perParticle(hops))
+                .isEqualTo(Current.of(
+                        stations.network(), Map.of("l1", BigFraction.of(2, 3), "l0", BigFraction.of(-5, 2))));
+        assertThatThrownBy(() -> particles.perParticle(Current.zero(stations.network())))
+                .hasMessageContaining("not on the network");
+    }
+
+    @Test
+    void theExponentsOfOccupiedStationsAdd() {
+        List<Prefactor> powers = IntStream.of(1, 2, 4, 8, 16, 32)
+                .mapToObj(exponent -> new Prefactor(BigFraction.ONE, BigFraction.of(exponent)))
+                .toList();
+        Model states =
+                Particles.on(ring(3).withPrefactors(Prefactors.of(powers.subList(0, 3), powers.subList(3, 6))), 2);
+        assertThat(states.prefactors().nodeExponent(states.network().node("s0+s2")))
+                .isEqualTo(BigFraction.of(5));
+        assertThat(states.prefactors().linkExponent(states.network().link("l0:s0+s2")))
+                .isEqualTo(BigFraction.of(12));
     }
 }

@@ -2,6 +2,8 @@ package dev.qpump.protocol.internal.reduction;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.qpump.exact.Fractions;
+import dev.qpump.protocol.TypedFunctions;
 import dev.qpump.protocol.internal.forms.NormalForm;
 import dev.qpump.protocol.internal.piecewise.FunctionList;
 import dev.qpump.protocol.internal.piecewise.PiecewiseForm;
@@ -12,6 +14,8 @@ import java.util.List;
 import java.util.Objects;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ComparisonTest {
     private record Functions(List<NormalForm> forms) implements FunctionList {
@@ -56,5 +60,22 @@ class ComparisonTest {
                         new Comparison.Level(List.of(1, 2), false),
                         new Comparison.Level(List.of(0), true));
         assertThat(comparison.lowest(List.of(0, 1, 2))).isEqualTo(new Comparison.Level(List.of(1, 2), false));
+    }
+
+    /** The sawtooth is near 0 in the blur, but arrives at its start from 1. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            mod(t, 1) | 1/2       | 0   | false
+            1/2       | mod(t, 1) | 0   | false
+            mod(t, 1) | 2         | 0   | true
+            mod(t, 1) | 1/2       | 1/8 | true
+            t         | 1/2       | 0   | true
+            """)
+    void aBlurAtTheStartTakesInAJumpFromTheEnd(String one, String other, String start, boolean settled) {
+        Instant blur = Instant.blur(Fractions.parse(start), BigFraction.of(1, 4), new WorkBudget());
+        Comparison comparison = new Comparison(
+                blur, Comparison.Place.RIGHT_LIMIT, new Differences(TypedFunctions.of(one, other)), group -> true);
+        assertThat(comparison.lowest(List.of(0, 1)))
+                .isEqualTo(new Comparison.Level(settled ? List.of(0) : List.of(0, 1), settled));
     }
 }

@@ -10,6 +10,7 @@ import dev.qpump.pump.Pump;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -87,5 +88,61 @@ class RoundedValuesTest {
                 "energies",
                 "'n1' (1/3)",
                 "'n2' (0.3333333)");
+    }
+
+    @Test
+    void closeBarriersInSeriesDecideNothing() {
+        Model model = Model.builder()
+                .node("1", "cos(2*pi*t)")
+                .node("2", "5")
+                .node("3", "0")
+                .link("a", "1", "2", "1/3")
+                .link("b", "2", "3", "0.3333333")
+                .build();
+        RoundedValues rounded = new RoundedValues(model);
+        BarrierOrder order = model.orderAt(BigFraction.ZERO);
+        assertThat(rounded.all()).hasSize(1);
+        assertThat(rounded.deciding(Pump.of(model.itinerary()))).isEmpty();
+        assertThat(rounded.deciding(
+                        order, Current.of(model.network(), Map.of("a", BigFraction.ONE, "b", BigFraction.ONE))))
+                .isEmpty();
+        assertThat(rounded.decidingTrees(order)).isEmpty();
+    }
+
+    @Test
+    void twoLongDecimalsAreOneOnlyWithinNoise() {
+        assertThat(new RoundedValues(parallel("0.1234567", "0.12345670000001")).all())
+                .hasSize(1);
+        assertThat(new RoundedValues(parallel("0.1234567", "0.123456700001")).all())
+                .isEmpty();
+    }
+
+    @Test
+    void aShortDecimalIsFoundNextToALongOneAtAnyScale() {
+        assertThat(new RoundedValues(parallel("2500", "2499.999")).all()).hasSize(1);
+        assertThat(new RoundedValues(parallel("-0.0012345", "-0.001234501")).all())
+                .hasSize(1);
+    }
+
+    @Test
+    void twentyPairsAreTheMost() {
+        String[] barriers = IntStream.range(0, 25)
+                .boxed()
+                .flatMap(k -> Stream.of(k + " + 1/3", k + ".3333333"))
+                .toArray(String[]::new);
+        assertThat(new RoundedValues(parallel(barriers)).all()).hasSize(20);
+    }
+
+    @Test
+    void aParameterIsShownByItsDefinitionAndMembersWithoutAValueArePassedOver() {
+        Model model = Model.builder()
+                .parameter("third", "0.3333333")
+                .node("1", null, BigFraction.ONE)
+                .node("2", "x")
+                .link("a", "1", "2", "third")
+                .link("b", "1", "2", "1/3")
+                .link("c", "1", "2", null, BigFraction.ONE)
+                .build();
+        assertOnePair(new RoundedValues(model).all(), "barriers", "'third' (0.3333333)", "'b' (1/3)");
     }
 }

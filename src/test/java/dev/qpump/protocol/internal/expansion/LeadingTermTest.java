@@ -1,27 +1,22 @@
 package dev.qpump.protocol.internal.expansion;
 
+import static dev.qpump.protocol.internal.forms.Forms.form;
+import static dev.qpump.protocol.internal.roots.Instants.at;
+import static dev.qpump.protocol.internal.roots.Instants.costOf;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.qpump.exact.Fractions;
-import dev.qpump.protocol.TimeFunction;
 import dev.qpump.protocol.internal.forms.NormalForm;
-import dev.qpump.protocol.internal.parsing.Source;
-import dev.qpump.protocol.internal.piecewise.ExpressionReader;
-import dev.qpump.protocol.internal.piecewise.PiecewiseForm;
+import dev.qpump.protocol.internal.forms.Unresolved;
 import dev.qpump.protocol.internal.roots.Instant;
 import dev.qpump.protocol.internal.roots.WorkBudget;
-import dev.qpump.protocol.internal.typed.AsTyped;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class LeadingTermTest {
-    private static NormalForm form(String text) {
-        Source.Text source = (Source.Text) AsTyped.source(TimeFunction.parse(text));
-        return ExpressionReader.read(source, name -> PiecewiseForm.of(NormalForm.ZERO))
-                .form(0);
-    }
-
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             t - sin(t)                     | 3   | 1/6
@@ -40,5 +35,40 @@ class LeadingTermTest {
         LeadingTerm term = LeadingTerm.of(form(text), Instant.at(BigFraction.ZERO, new WorkBudget()), Instant.AFTER);
         assertThat(term.order()).isEqualTo(Fractions.parse(order));
         assertThat(term.coefficient().rational()).isEqualTo(Fractions.parse(coefficient));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "sin(2*pi*t), -2*pi, 1",
+        "1 - cos(2*pi*t), 2*pi^2, 2",
+        "t - sin(t), -1/6, 3",
+        "sqrt(t^2 + t^4)*exp(t) + t, -1, 2"
+    })
+    void theDistanceBeforeAnInstantIsPositive(String text, String coefficient, int order) {
+        assertThat(LeadingTerm.of(form(text), at("0"), Instant.BEFORE))
+                .isEqualTo(new LeadingTerm(BigFraction.of(order), form(coefficient)));
+    }
+
+    @Test
+    void onlyAnOpaqueFormEndsAtTheSixteenthOrder() {
+        assertThat(LeadingTerm.of(form("t^17"), at("0"), Instant.AFTER).order()).isEqualTo(BigFraction.of(17));
+        assertThatThrownBy(() -> LeadingTerm.of(form("t^17*exp(t)"), at("0"), Instant.AFTER))
+                .isInstanceOf(Unresolved.class);
+    }
+
+    @Test
+    void eachTermOfADerivativeIsPaidFor() {
+        assertThat(costOf(budget -> LeadingTerm.of(form("t^2"), Instant.at(BigFraction.ZERO, budget), Instant.AFTER)))
+                .isEqualTo(200);
+    }
+
+    /** The factor 1 and the series of the root have one term each, and so has their product. */
+    @Test
+    void productsOfSeriesArePaidFor() {
+        NormalForm root = form("sqrt(t)");
+        long derivatives = 2;
+        long products = 1;
+        assertThat(costOf(budget -> new CuspExpansion(Instant.at(BigFraction.ZERO, budget), Instant.AFTER, 2).of(root)))
+                .isEqualTo(100 * (derivatives + products));
     }
 }

@@ -1,5 +1,8 @@
 package dev.qpump.protocol.internal.roots;
 
+import static dev.qpump.protocol.internal.forms.Forms.form;
+import static dev.qpump.protocol.internal.forms.Forms.fraction;
+import static dev.qpump.protocol.internal.roots.Instants.onlyRoot;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -47,5 +50,31 @@ class CommonRootTest {
         assertThatThrownBy(() -> budget.ask(false, costly)).isInstanceOf(Unresolved.class);
         assertThat(budget.ask(true, costly)).isTrue();
         assertThatThrownBy(() -> budget.ask(true, costly)).isInstanceOf(Unresolved.class);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"t", "exp(t)", "atan(t)"})
+    void aFactorIsFoundInAnyVariable(String x) {
+        String shared =
+                "(X^2 + X - 1/2 - %s)".formatted(x.startsWith("exp") ? 2 : 0).replace("X", x);
+        Instant root = onlyRoot(shared + "*(" + x + " + 3)", "0", "1");
+        NormalForm other = form(shared + "*(" + x + " + pi)");
+        assertThat(CommonFactor.provesZero(other, root, root.form(), 5000)).isTrue();
+        assertThat(CommonFactor.provesZero(other.add(number("1e-30")), root, root.form(), 5000))
+                .isFalse();
+        assertThat(CommonFactor.provesZero(other, root, root.form(), 5)).isFalse();
+        WorkBudget spent = new WorkBudget();
+        spent.spend(WorkBudget.UNITS);
+        assertThat(CommonFactor.provesZero(other, root.copy(spent), root.form(), 5000))
+                .isFalse();
+    }
+
+    /** The root's form is a polynomial in three functions, and its factor is one only in the last of them. */
+    @Test
+    void aVariableThatTheRootsFormLacksTakesNoTry() {
+        NormalForm own = form("(erf(t) - 1/2)*(1 + t)*(1 + atan(t))");
+        Instant root = Instant.rootOf(own, fraction("0.47"), fraction("0.48"), 1, new WorkBudget());
+        assertThat(CommonFactor.provesZero(form("(erf(t) - 1/2)*(erf(t) + 2)"), root, own, 5000))
+                .isTrue();
     }
 }

@@ -1,5 +1,8 @@
 package dev.qpump.protocol.internal.roots;
 
+import static dev.qpump.protocol.internal.forms.Forms.form;
+import static dev.qpump.protocol.internal.forms.Forms.fraction;
+import static dev.qpump.protocol.internal.roots.Instants.costOf;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -8,6 +11,7 @@ import dev.qpump.protocol.internal.forms.NormalForm;
 import dev.qpump.protocol.internal.forms.Unresolved;
 import dev.qpump.pump.Moment;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -65,5 +69,40 @@ class WorkBudgetTest {
     void theLadderOfDigitsEndsAtItsLastRung() {
         assertThat(DigitLadder.next(120, 360)).isEqualTo(360);
         assertThatThrownBy(() -> DigitLadder.next(360, 360)).isInstanceOf(Unresolved.class);
+    }
+
+    @Test
+    void onlyWhatBriefTriesSpendCountsAgainstThem() {
+        WorkBudget budget = new WorkBudget();
+        assertThat(affords(budget, true, WorkBudget.UNITS / 4)).isTrue();
+        assertThat(IntStream.range(0, 45)
+                        .filter(k -> affords(budget, false, WorkBudget.UNITS / 200))
+                        .count())
+                .isEqualTo(40);
+    }
+
+    @Test
+    void aQuestionInsideAnotherHasItsShare() {
+        WorkBudget budget = WorkBudget.forReading();
+        assertThat(affords(budget, true, WorkBudget.UNITS / 10 + 1)).isFalse();
+        assertThat(budget.ask(true, () -> affords(budget, false, WorkBudget.UNITS / 10)))
+                .isTrue();
+    }
+
+    @Test
+    void anEnclosureCostsHalfTheSquareOfItsGuardedDigitsForEachTerm() {
+        assertThat(costOf(budget -> budget.enclose(form("1 + cos(2*pi*t)"), BigFraction.ZERO, BigFraction.ONE, 30)))
+                .isEqualTo(3 * 40 * 40 / 2);
+    }
+
+    @Test
+    void aFormIsGivenUpWithItsNegativeUntilTheFocusChanges() {
+        WorkBudget budget = new WorkBudget();
+        Instant half = Instant.at(fraction("1/2"), budget);
+        budget.giveUpOn(form("t - 1/2"));
+        assertThatThrownBy(() -> half.sign(form("t - 1/2"))).isInstanceOf(Unresolved.class);
+        assertThatThrownBy(() -> half.sign(form("1/2 - t"))).isInstanceOf(Unresolved.class);
+        budget.focusOn(List.of());
+        assertThat(half.sign(form("t - 1/2"))).isZero();
     }
 }

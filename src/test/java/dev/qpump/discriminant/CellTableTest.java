@@ -10,11 +10,14 @@ import dev.qpump.discriminant.CellTable.Mismatch;
 import dev.qpump.network.Current;
 import dev.qpump.network.Network;
 import dev.qpump.network.NetworkBuilder;
+import dev.qpump.trees.SmallNetworks;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -272,5 +275,72 @@ class CellTableTest {
                 .allSatisfy(list -> assertThatThrownBy(list::clear).isInstanceOf(UnsupportedOperationException.class));
         wall.cell().tie().order()[0] = -1;
         assertThat(wall.cell().tie().order()).doesNotContain(-1);
+    }
+
+    /** Of four parallel links, the two that tie are below the other two, which may come in either order. */
+    private static Optional<String> faultOfDescription(List<Inequality> inequalities, BigInteger cellCount) {
+        Network network = parallel(4);
+        CellTable table = CellTable.ofWalls(network, new Selection(List.of(), List.of(0, 1), -1, false));
+        Cell cell = new Cell(0, 1, BarrierTie.within(new int[] {0, 1, 2, 3}, 0));
+        table.add(1, cell, SmallNetworks.current(network, 1, 1, -1), inequalities, cellCount);
+        return table.firstMismatch().map(Mismatch::cause);
+    }
+
+    @Test
+    void eachThingThatARowSaysOfItsWallIsCheckedWithOrWithoutTheOther() {
+        List<Inequality> right = List.of(new Inequality(0, 2), new Inequality(0, 3));
+        for (BigInteger count : Arrays.asList(null, BigInteger.TWO)) {
+            assertThat(faultOfDescription(null, count)).isEmpty();
+            assertThat(faultOfDescription(right, count)).isEmpty();
+            assertThat(faultOfDescription(right.subList(0, 1), count))
+                    .contains("its inequalities are not those of its wall");
+        }
+        assertThat(faultOfDescription(null, BigInteger.TEN)).contains("its wall holds 2 cells, not 10");
+        assertThat(faultOfDescription(right, BigInteger.ONE)).contains("its wall holds 2 cells, not 1");
+    }
+
+    @Test
+    void aMissingRowIsFoundUntilItIsAddedInEachKindOfTable() {
+        Network pair = parallel(2);
+        Cell cell = new Cell(0, 1, BarrierTie.within(new int[] {0, 1}, 0));
+        for (TableKind kind : TableKind.values()) {
+            CellTable table = CellTable.of(kind, pair, Selection.ALL);
+            assertThat(table.firstMismatch())
+                    .contains(new Mismatch(cell, null, "no row has it, and it carries {l0: 1, l1: -1}"));
+            table.add(
+                    1,
+                    cell,
+                    SmallNetworks.current(pair, 1, 1, -1),
+                    null,
+                    null,
+                    kind == TableKind.ORBITS ? BigInteger.ONE : null);
+            assertThat(table.firstMismatch()).isEmpty();
+            assertThat(table.firstUnconserved()).isEmpty();
+        }
+    }
+
+    @Test
+    void onlyRowsOfOrbitsHaveAnOrbitSize() {
+        Row row = cells(SQUARE, Selection.ALL).get(0);
+        assertThatThrownBy(() ->
+                        CellTable.of(TableKind.ORBITS, SQUARE, Selection.ALL).add(1, row.cell(), row.current()))
+                .hasMessage("a row of a table of orbits needs 'orbit'");
+        assertThatThrownBy(() -> CellTable.ofWalls(SQUARE, Selection.ALL)
+                        .add(1, row.cell(), row.current(), null, null, BigInteger.ONE))
+                .hasMessage("a row of a table of walls has no 'orbit'");
+        assertThat(TableKind.values()).extracting(TableKind::noun).containsExactly("cell", "wall", "orbit");
+    }
+
+    @Test
+    void aTableOfOneLinkMustCancelOnThatLinkAlone() {
+        Selection firstLink = new Selection(List.of(), List.of(), 0, false);
+        List<Row> rows = cells(SQUARE, firstLink);
+        assertThat(filled(CellTable.ofCells(SQUARE, firstLink), rows).firstOpenBoundary())
+                .isEmpty();
+        assertThat(filled(CellTable.ofCells(SQUARE, Selection.ALL), rows).firstOpenBoundary())
+                .isPresent();
+        assertThat(filled(CellTable.ofCells(SQUARE, firstLink), rows.subList(1, rows.size()))
+                        .firstOpenBoundary())
+                .isPresent();
     }
 }

@@ -11,6 +11,7 @@ import dev.qpump.network.NetworkBuilder;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -160,5 +161,51 @@ class SymmetriesTest {
         assertThatThrownBy(() -> Discriminant.of(graph(30, (a, b) -> true)).orbits())
                 .isInstanceOf(LimitException.class)
                 .hasMessageContainingAll("up to symmetry", "at least");
+    }
+
+    /** Two joined hubs, each with spokes to seven nodes on rings. All but the hubs are one group, in a random order. */
+    private static Network wheels(Random random, int... rings) {
+        NetworkBuilder builder = Network.builder().nodes("hub0", "hub1").link("axle", "hub0", "hub1");
+        random.ints(0, 14).distinct().limit(14).forEach(node -> builder.node("n" + node, "rim"));
+        int start = 0;
+        for (int length : rings) {
+            for (int node = start; node < start + length; node++) {
+                builder.link("s" + node, "hub" + node / 7, "n" + node, "spokes");
+                builder.link("r" + node, "n" + node, "n" + (start + (node - start + 1) % length), "rings");
+            }
+            start += length;
+        }
+        return builder.build();
+    }
+
+    @Test
+    void hubsAreExchangedOnlyIfAllThatHangsFromThemWithinAGroupCanBe() {
+        Random random = new Random(1);
+        for (int trial = 0; trial < 20; trial++) {
+            assertThat(order(wheels(random, 3, 4, 4, 3))).isEqualTo(2);
+            assertThat(order(wheels(random, 7, 7))).isEqualTo(2);
+            assertThat(order(wheels(random, 3, 4, 7))).isEqualTo(1);
+        }
+    }
+
+    /** Frucht's graph has three links at each node and no symmetry, so just one way maps a copy onto another. */
+    @Test
+    void theOnlyWayToExchangeTwoCopiesWithinAGroupIsFound() {
+        int[] chords = {-5, -2, -4, 2, 5, -2, 2, 5, -2, -5, 4, 2};
+        Random random = new Random(1);
+        for (int trial = 0; trial < 40; trial++) {
+            NetworkBuilder builder = Network.builder().nodes("hub0", "hub1").link("axle", "hub0", "hub1");
+            random.ints(0, 24).distinct().limit(24).forEach(node -> builder.node("n" + node, "rim"));
+            for (int node = 0; node < 24; node++) {
+                int start = node / 12 * 12;
+                int across = start + Math.floorMod(node + chords[node % 12], 12);
+                builder.link("s" + node, "hub" + node / 12, "n" + node, "spokes");
+                builder.link("r" + node, "n" + node, "n" + (start + (node + 1) % 12), "copies");
+                if (node < across) {
+                    builder.link("c" + node, "n" + node, "n" + across, "copies");
+                }
+            }
+            assertThat(order(builder.build())).isEqualTo(2);
+        }
     }
 }

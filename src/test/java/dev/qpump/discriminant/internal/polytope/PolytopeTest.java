@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.qpump.discriminant.BarrierTie;
 import dev.qpump.network.Network;
+import dev.qpump.testing.Literal;
 import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class PolytopeTest {
@@ -42,5 +45,26 @@ class PolytopeTest {
         assertThat(new TreePaths(TRIANGLE, new int[] {2, 0, 1}).addGroups(1, groups))
                 .isEqualTo(2);
         assertThat(groups).hasToString("{0, 2}");
+    }
+
+    @Test
+    void theEdgesOfATriangleHaveDifferentHashesInBothDirections() {
+        assertThat(Literal.permutations(3))
+                .map(order -> edge(1, order).hashCode())
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void aLoopRoundThreeEqualGroupsCrossesSixTiesAndOneRoundTwoPairsFour() {
+        DoubleTie triple = new DoubleTie(new int[] {0, 1, 2}, 0, 1);
+        assertThat(IntStream.range(0, triple.tieCount())
+                        .mapToObj(step -> triple.tie(step).describe(TRIANGLE.barrierGroups())))
+                .containsExactly("a = b < c", "b < a = c", "b = c < a", "c < b = a", "c = a < b", "a < c = b");
+        DoubleTie pairs = DoubleTie.of(BarrierTie.within(new int[] {3, 1, 0, 2}, 2), new int[] {3, 1, 0}, 0);
+        assertThat(pairs.levels()).containsExactly(List.of(3, 1), List.of(0, 2));
+        assertThat(IntStream.range(0, pairs.tieCount())
+                        .mapToObj(step -> pairs.tie(step).toString()))
+                .containsExactly(
+                        "[3, 1] < 0 = 2 < []", "[] < 3 = 1 < [2, 0]", "[1, 3] < 2 = 0 < []", "[] < 1 = 3 < [0, 2]");
     }
 }

@@ -2,15 +2,13 @@ package dev.qpump.exact.internal.gcd;
 
 import dev.qpump.exact.Fractions;
 import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/** The fraction of least denominator in an interval; of several whole numbers, the one nearest to zero. */
+/** The fraction of least denominator in a closed interval; of several whole numbers, the one nearest to zero. */
 public final class SimplestFraction {
     private SimplestFraction() {}
 
-    /** Takes the ends of a closed interval, in ascending order. */
+    /** Takes ends in ascending order. */
     public static BigFraction in(BigFraction low, BigFraction high) {
         if (high.signum() < 0) {
             return inPositive(high.negate(), low.negate()).negate();
@@ -41,25 +39,5 @@ public final class SimplestFraction {
             to = new BigInteger[] {from[1], division[1]};
             from = flipped;
         }
-    }
-
-    /** Returns the fraction with the least denominator strictly between two that are not negative. */
-    public static BigFraction strictlyBetween(BigFraction from, BigFraction to) {
-        List<BigFraction> continuedFraction = new ArrayList<>();
-        BigFraction low = from;
-        BigFraction high = to;
-        BigFraction whole = BigFraction.of(Fractions.floor(low));
-        while (whole.add(1).compareTo(high) >= 0) {
-            continuedFraction.add(whole);
-            BigFraction rest = low.subtract(whole);
-            low = high.subtract(whole).reciprocal();
-            high = rest.signum() == 0 ? low.add(2) : rest.reciprocal();
-            whole = BigFraction.of(Fractions.floor(low));
-        }
-        BigFraction simplest = whole.add(1);
-        for (int k = continuedFraction.size() - 1; k >= 0; k--) {
-            simplest = continuedFraction.get(k).add(simplest.reciprocal());
-        }
-        return simplest;
     }
 }

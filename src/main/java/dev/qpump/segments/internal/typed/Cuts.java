@@ -1,6 +1,6 @@
 package dev.qpump.segments.internal.typed;
 
-import dev.qpump.exact.internal.gcd.SimplestFraction;
+import dev.qpump.exact.Fractions;
 import dev.qpump.segments.internal.interval.EnclosedFraction;
 import java.util.ArrayList;
 import java.util.List;
@@ -70,7 +70,7 @@ public final class Cuts {
         }
         BigFraction from = span.from().exact();
         BigFraction to = span.to().exact();
-        EnclosedFraction simplest = new EnclosedFraction(SimplestFraction.strictlyBetween(from, to));
+        EnclosedFraction simplest = new EnclosedFraction(simplestBetween(from, to));
         Valuation before = valuation.on(TimeSpan.before(simplest));
         Valuation after = valuation.on(TimeSpan.after(simplest));
         Valuation middle = valuation.on(span.middle());
@@ -86,5 +86,28 @@ public final class Cuts {
         return blurred
                 ? new EnclosedFraction(from.add(to.subtract(from).multiply(OFF_CENTRE)))
                 : span.middle().from();
+    }
+
+    /**
+     * Returns the fraction with the least denominator strictly between two that are not negative. The engine has such a
+     * search too, but the checker of proofs shares no code with it.
+     */
+    private static BigFraction simplestBetween(BigFraction from, BigFraction to) {
+        List<BigFraction> continuedFraction = new ArrayList<>();
+        BigFraction low = from;
+        BigFraction high = to;
+        BigFraction whole = BigFraction.of(Fractions.floor(low));
+        while (whole.add(1).compareTo(high) >= 0) {
+            continuedFraction.add(whole);
+            BigFraction rest = low.subtract(whole);
+            low = high.subtract(whole).reciprocal();
+            high = rest.signum() == 0 ? low.add(2) : rest.reciprocal();
+            whole = BigFraction.of(Fractions.floor(low));
+        }
+        BigFraction simplest = whole.add(1);
+        for (int k = continuedFraction.size() - 1; k >= 0; k--) {
+            simplest = continuedFraction.get(k).add(simplest.reciprocal());
+        }
+        return simplest;
     }
 }

@@ -1,6 +1,6 @@
 package dev.qpump.report;
 
-import dev.qpump.exact.Fractions;
+import dev.qpump.exact.internal.printing.Entries;
 import dev.qpump.network.BarrierOrder;
 import dev.qpump.network.Network;
 import dev.qpump.output.internal.svg.Markup;
@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Networks and hierarchies in DOT. Nodes are numbered, and a user's text appears only in quoted labels. */
 public final class Graphviz {
@@ -31,19 +32,25 @@ public final class Graphviz {
         for (int node = 0; node < network.nodeCount(); node++) {
             dot.append("  n" + node + " [label=" + quoted(network.nodeId(node)) + "];\n");
         }
+        List<String> values = current.map(Graphviz::texts).orElse(List.of());
         for (int link = 0; link < network.linkCount(); link++) {
             boolean idle = current.isPresent()
                     && current.get().isExact()
                     && current.get().on(link).signum() == 0;
-            String value = current.isPresent() ? ": " + value(current.get(), link) : "";
+            String value = current.isPresent() ? ": " + values.get(link) : "";
             dot.append("  n" + network.from(link) + " -> n" + network.to(link) + " [label="
                     + quoted(network.linkId(link) + value) + (idle ? ", color=gray" : "") + "];\n");
         }
         return dot.append("}\n").toString();
     }
 
-    private static String value(PumpedCurrent current, int link) {
-        return current.isExact() ? Fractions.format(current.on(link)) : current.label(current.on(link));
+    private static List<String> texts(PumpedCurrent current) {
+        int count = current.values().network().linkCount();
+        return current.isExact()
+                ? Entries.texts(current.values().values(), count)
+                : IntStream.range(0, count)
+                        .mapToObj(link -> current.label(current.on(link)))
+                        .toList();
     }
 
     /** Returns the tree of derived subgraphs: each box has the links of a reduced subgraph, each leaf its nodes. */

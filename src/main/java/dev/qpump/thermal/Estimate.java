@@ -2,6 +2,7 @@ package dev.qpump.thermal;
 
 import dev.qpump.BadInputException;
 import dev.qpump.LimitException;
+import dev.qpump.exact.internal.printing.Entries;
 import dev.qpump.network.Current;
 import dev.qpump.protocol.Particles;
 import dev.qpump.thermal.internal.numbers.Accuracy;
@@ -64,7 +65,7 @@ public record Estimate(List<BigDecimal> values, BigDecimal error) {
     /** Returns the greatest difference from an exact current, to the same decimals. */
     public BigDecimal distanceFrom(Current exact) {
         return distanceFrom(
-                link -> exact.on(link).bigDecimalValue(values.get(link).scale(), RoundingMode.HALF_EVEN));
+                link -> Entries.decimal(exact.values(), link, values.get(link).scale()));
     }
 
     /** Returns the greatest difference from another estimate of as many numbers. */

@@ -6,10 +6,12 @@ import dev.qpump.exact.internal.gcd.CommonFactors;
 import dev.qpump.exact.internal.gcd.Euclid;
 import dev.qpump.exact.internal.gcd.UnitProduct;
 import dev.qpump.exact.internal.printing.DecimalWriter;
+import dev.qpump.exact.internal.printing.Entries;
 import dev.qpump.exact.internal.residues.Limbs;
 import dev.qpump.exact.internal.residues.MixedRadix;
 import dev.qpump.exact.internal.residues.PrimeField;
 import java.math.BigInteger;
+import java.math.RoundingMode;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -136,6 +138,34 @@ class ArithmeticProperties {
                     .isEqualTo(IntStream.range(0, next.entryCount())
                             .mapToObj(entry -> Fractions.format(next.get(next.indexAt(entry))))
                             .toList());
+        }
+    }
+
+    @Property(seed = "21", tries = 200)
+    void entriesAreShownAsTheirFractionsAre(@ForAll long seed) {
+        Random random = new Random(seed);
+        BigFraction brief = BigFraction.of(positive(random, 100).negate(), positive(random, 100));
+        BigFraction tiny = BigFraction.of(BigInteger.ONE, new BigInteger(900, random).setBit(900));
+        List<BigFraction> values = List.of(
+                brief,
+                BigFraction.ZERO,
+                tiny,
+                brief.add(tiny),
+                tiny.reciprocal().add(brief));
+        RationalVector.Builder builder = RationalVector.builder();
+        IntStream.range(0, values.size()).forEach(k -> builder.add(k, values.get(k)));
+        RationalVector vector = builder.build();
+        assertThat(Entries.texts(vector, values.size()))
+                .isEqualTo(values.stream().map(Fractions::format).toList());
+        assertThat(Entries.forDisplay(vector, 0)).isEqualTo(brief);
+        for (int k = 0; k < values.size(); k++) {
+            BigFraction value = values.get(k);
+            BigFraction shown = Entries.forDisplay(vector, k);
+            assertThat(Entries.decimal(vector, k, 30)).isEqualTo(value.bigDecimalValue(30, RoundingMode.HALF_EVEN));
+            assertThat(shown.subtract(value).abs())
+                    .isLessThanOrEqualTo(value.abs().divide(BigInteger.TWO.pow(250)));
+            assertThat(shown.equals(value) || shown.getDenominator().bitLength() > 256)
+                    .isTrue();
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.qpump.cli.view;
 
 import dev.qpump.exact.Fractions;
+import dev.qpump.exact.internal.printing.Entries;
 import dev.qpump.network.Current;
 import dev.qpump.network.Network;
 import dev.qpump.output.internal.text.Grid;
@@ -89,9 +90,7 @@ public final class FiniteView {
     }
 
     private static List<String> fractions(Current current) {
-        return IntStream.range(0, current.network().linkCount())
-                .mapToObj(link -> Fractions.format(current.on(link)))
-                .toList();
+        return Entries.texts(current.values(), current.network().linkCount());
     }
 
     private Grid perParticle(Particles of) {

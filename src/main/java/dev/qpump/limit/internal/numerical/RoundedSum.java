@@ -2,13 +2,13 @@ package dev.qpump.limit.internal.numerical;
 
 import dev.qpump.BadInputException;
 import dev.qpump.LimitException;
+import dev.qpump.exact.internal.printing.Entries;
 import dev.qpump.limit.internal.numerical.StageQuadrature.Approximation;
 import dev.qpump.limit.internal.slopes.SlopedStage;
 import dev.qpump.network.Current;
 import dev.qpump.thermal.Estimate;
 import dev.qpump.thermal.internal.numbers.Accuracy;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -59,7 +59,7 @@ public final class RoundedSum {
         Current total = map.apply(sum);
         return new Estimate(
                 IntStream.range(0, total.network().linkCount())
-                        .mapToObj(link -> total.on(link).bigDecimalValue(digits, RoundingMode.HALF_EVEN))
+                        .mapToObj(link -> Entries.decimal(total.values(), link, digits))
                         .toList(),
                 Accuracy.withRounding(error, digits));
     }

@@ -2,6 +2,7 @@ package dev.qpump.report.internal.results;
 
 import dev.qpump.exact.Fractions;
 import dev.qpump.exact.RationalVector;
+import dev.qpump.exact.internal.printing.Entries;
 import dev.qpump.limit.Limit;
 import dev.qpump.network.Current;
 import dev.qpump.network.Network;
@@ -34,8 +35,9 @@ public record PumpedCurrent(Current values, boolean isExact) {
         return new PumpedCurrent(particles.perParticle(values), isExact);
     }
 
+    /** Returns a link's value to draw or to {@link #label}. One too long for a label may be rounded. */
     public BigFraction on(int link) {
-        return values.on(link);
+        return Entries.forDisplay(values.values(), link);
     }
 
     /** Returns one of the values for a label, marked if it is rounded. */

@@ -33,7 +33,7 @@ public final class Wording {
         }
         return IntStream.range(0, Math.min(count, LISTED_LINKS))
                 .map(current.values()::indexAt)
-                .mapToObj(link -> current.network().linkId(link) + ": " + pumped.label(current.on(link)))
+                .mapToObj(link -> current.network().linkId(link) + ": " + pumped.label(pumped.on(link)))
                 .collect(Collectors.joining(
                         ", ", "", count > LISTED_LINKS ? " and " + (count - LISTED_LINKS) + " more" : ""));
     }

@@ -1,6 +1,8 @@
 package dev.qpump.segments.internal.minor;
 
+import dev.qpump.exact.Fractions;
 import dev.qpump.exact.RationalVector;
+import java.math.BigInteger;
 import java.util.Arrays;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -15,35 +17,49 @@ public final class LevelPotential {
     /** The parent of a node, or minus the size of the set at its root. */
     private final int[] parents;
 
-    private final BigFraction[] heights;
+    /** In a unit that makes every drop whole, as long fractions would cost a gcd for each sum. */
+    private final BigInteger[] heights;
 
     /** Starts from the flow on one level, which must be the Kirchhoff flow of some order. */
     public LevelPotential(BarrierLevels levels, int level, RationalVector flow) {
         this.levels = levels;
         minor = levels.minor();
         parents = new int[minor.nodeCount()];
-        heights = new BigFraction[parents.length];
+        heights = new BigInteger[parents.length];
         Arrays.fill(parents, -1);
+        BigInteger scale = BigInteger.ONE;
         for (int place = levels.start(level); place < levels.start(level + 1); place++) {
             int position = levels.position(place);
-            require(position, flow.get(position).divide(minor.network().linkWeight(minor.link(position))));
+            BigInteger divisor = Fractions.numerator(weight(position));
+            BigInteger cancelled = divisor.gcd(flow.numerator(position).mod(divisor));
+            scale = Fractions.lcm(scale, divisor.divide(cancelled));
         }
+        for (int place = levels.start(level); place < levels.start(level + 1); place++) {
+            int position = levels.position(place);
+            BigFraction weight = weight(position);
+            BigInteger scaled = flow.numerator(position).multiply(scale).multiply(Fractions.denominator(weight));
+            require(position, scaled.divide(Fractions.numerator(weight)));
+        }
+    }
+
+    private BigFraction weight(int position) {
+        return minor.network().linkWeight(minor.link(position));
     }
 
     /** Makes it flat along each link of a level where it still can be, and returns whether that was all of them. */
     public boolean flatten(int level) {
         boolean flat = true;
         for (int place = levels.start(level); place < levels.start(level + 1); place++) {
-            flat &= require(levels.position(place), BigFraction.ZERO);
+            flat &= require(levels.position(place), BigInteger.ZERO);
         }
         return flat;
     }
 
-    private boolean require(int position, BigFraction drop) {
+    private boolean require(int position, BigInteger drop) {
         int start = minor.from(position);
         int end = minor.to(position);
         // The drop that is still missing, between the nodes reached so far on the way to the roots.
-        BigFraction rest = drop;
+        BigInteger rest = drop;
         for (; parents[start] >= 0; start = parents[start]) {
             rest = heights[start].signum() == 0 ? rest : rest.subtract(heights[start]);
         }

@@ -9,7 +9,8 @@ import dev.qpump.output.internal.text.Sink;
 import dev.qpump.trees.MinimalTrees;
 import dev.qpump.trees.SpanningTree;
 import java.io.IOException;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
@@ -47,13 +48,11 @@ public final class TreesView {
     public void list(Sink sink, String format) throws IOException {
         boolean text = format.equals("text");
         boolean document = format.equals("json");
-        byte[][] ids = new byte[network.linkCount()][];
-        Arrays.setAll(
-                ids,
-                link -> Sink.bytes(
-                        text && isWord(network.linkId(link))
-                                ? network.linkId(link)
-                                : Json.quote(network.linkId(link))));
+        List<String> ids = new ArrayList<>();
+        for (String id : network.linkIds()) {
+            ids.add(text && isWord(id) ? id : Json.quote(id));
+        }
+        IdLines lines = new IdLines(ids, text ? ' ' : ',');
         byte[] between = Sink.bytes(text ? "\n" : document ? "],\n[" : "]\n[");
         sink.text(document ? "{\"count\": \"" + trees.count() + "\", \"trees\": [\n[" : text ? "" : "[");
         boolean first = true;
@@ -62,18 +61,9 @@ public final class TreesView {
                 sink.write(between);
             }
             first = false;
-            write(sink, tree.links(), ids, text ? ' ' : ',');
+            lines.write(sink, tree.links());
         }
         sink.line(document ? "]\n]}" : text ? "" : "]");
-    }
-
-    private static void write(Sink sink, int[] links, byte[][] ids, char separator) throws IOException {
-        for (int k = 0; k < links.length; k++) {
-            if (k > 0) {
-                sink.write(separator);
-            }
-            sink.write(ids[links[k]]);
-        }
     }
 
     private static boolean isWord(String id) {

@@ -481,7 +481,7 @@
       <id>mutation</id>
       <properties>
         <build.folder>${project.basedir}/target/mutation</build.folder>
-        <sample>3</sample>
+        <sample>2</sample>
         <mutated>dev.qpump.trees.*,dev.qpump.pump.*,dev.qpump.discriminant.*,dev.qpump.certificate.*,dev.qpump.protocol.*</mutated>
       </properties>
       <dependencies>

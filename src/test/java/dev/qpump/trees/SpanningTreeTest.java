@@ -23,6 +23,17 @@ class SpanningTreeTest {
     }
 
     @Test
+    void enoughLinksAreNoTreeIfTheyCloseALoop() {
+        Network network = Network.builder()
+                .nodes("1", "2", "3")
+                .link("a", "1", "2")
+                .link("b", "2", "1")
+                .link("c", "2", "3")
+                .build();
+        assertThatThrownBy(() -> SpanningTree.of(network, 0, 1)).hasMessage("the links are not a spanning tree");
+    }
+
+    @Test
     void treesDifferByTheirLinksAndByTheirNetwork() {
         assertThat(MinimalTrees.all(SmallNetworks.ring(5)))
                 .map(SpanningTree::hashCode)

@@ -1,6 +1,7 @@
 package dev.qpump.exact;
 
 import dev.qpump.exact.internal.gcd.Euclid;
+import dev.qpump.exact.internal.gcd.Scaling;
 import dev.qpump.exact.internal.printing.BatchPrinter;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -28,17 +29,13 @@ public final class FractionPrinter {
         List<String> texts = new ArrayList<>(vector.entryCount());
         for (int entry = 0; entry < vector.entryCount(); entry++) {
             BigInteger common = Euclid.gcd(vector.numeratorAt(entry), vector.denominator());
-            String numerator = text(quotient(vector.numeratorAt(entry), common));
+            String numerator = text(Scaling.over(vector.numeratorAt(entry), common));
             texts.add(
                     common.equals(vector.denominator())
                             ? numerator
-                            : numerator + "/" + text(quotient(vector.denominator(), common)));
+                            : numerator + "/" + text(Scaling.over(vector.denominator(), common)));
         }
         return texts;
-    }
-
-    private static BigInteger quotient(BigInteger value, BigInteger factor) {
-        return factor.equals(BigInteger.ONE) ? value : value.divide(factor);
     }
 
     private static String text(BigInteger value) {

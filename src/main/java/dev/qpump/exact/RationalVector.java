@@ -1,6 +1,7 @@
 package dev.qpump.exact;
 
 import dev.qpump.exact.internal.gcd.Euclid;
+import dev.qpump.exact.internal.gcd.Scaling;
 import dev.qpump.internal.Cores;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -79,9 +80,7 @@ public final class RationalVector {
             Cores.forEach(count, denominator.bitLength() / 4, k -> numerators[k] = numerators[k].divide(factor));
         }
         return new RationalVector(
-                Arrays.copyOf(indices, count),
-                Arrays.copyOf(numerators, count),
-                common.equals(BigInteger.ONE) ? denominator : denominator.divide(common));
+                Arrays.copyOf(indices, count), Arrays.copyOf(numerators, count), Scaling.over(denominator, common));
     }
 
     /** Returns the number of non-zero entries. */
@@ -136,7 +135,7 @@ public final class RationalVector {
     public RationalVector multiply(BigFraction factor) {
         BigInteger scale = Fractions.numerator(factor);
         BigInteger[] scaled = new BigInteger[numerators.length];
-        Arrays.setAll(scaled, k -> times(numerators[k], scale));
+        Arrays.setAll(scaled, k -> Scaling.times(numerators[k], scale));
         return reduced(indices.clone(), scaled, scaled.length, denominator.multiply(Fractions.denominator(factor)));
     }
 
@@ -162,15 +161,11 @@ public final class RationalVector {
             int left = i < indices.length ? indices[i] : Integer.MAX_VALUE;
             int right = j < other.indices.length ? other.indices[j] : Integer.MAX_VALUE;
             merged[count] = Math.min(left, right);
-            BigInteger a = left <= right ? times(numerators[i++], mine) : BigInteger.ZERO;
-            BigInteger b = right <= left ? times(other.numerators[j++], theirs) : BigInteger.ZERO;
+            BigInteger a = left <= right ? Scaling.times(numerators[i++], mine) : BigInteger.ZERO;
+            BigInteger b = right <= left ? Scaling.times(other.numerators[j++], theirs) : BigInteger.ZERO;
             sums[count] = subtract ? a.subtract(b) : a.add(b);
         }
         return reduced(merged, sums, count, common);
-    }
-
-    private static BigInteger times(BigInteger value, BigInteger factor) {
-        return factor.equals(BigInteger.ONE) ? value : value.multiply(factor);
     }
 
     @Override
@@ -225,7 +220,7 @@ public final class RationalVector {
             for (Entry entry : entries) {
                 // Neighbours mostly share a denominator, and hashing a long one reads all of it.
                 if (!entry.denominator.equals(last) && scales.put(entry.denominator, BigInteger.ONE) == null) {
-                    common = times(entry.denominator, common.divide(Euclid.gcd(common, entry.denominator)));
+                    common = Scaling.times(entry.denominator, common.divide(Euclid.gcd(common, entry.denominator)));
                 }
                 last = entry.denominator;
             }
@@ -240,7 +235,7 @@ public final class RationalVector {
                     last = entry.denominator;
                     scale = scales.computeIfAbsent(last, common::divide);
                 }
-                BigInteger scaled = times(entry.numerator, scale);
+                BigInteger scaled = Scaling.times(entry.numerator, scale);
                 if (count > 0 && indices[count - 1] == entry.index) {
                     sums[count - 1] = sums[count - 1].add(scaled);
                 } else {

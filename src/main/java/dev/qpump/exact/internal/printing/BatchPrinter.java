@@ -2,6 +2,7 @@ package dev.qpump.exact.internal.printing;
 
 import dev.qpump.exact.RationalVector;
 import dev.qpump.exact.internal.gcd.CommonFactors;
+import dev.qpump.exact.internal.gcd.Scaling;
 import dev.qpump.exact.internal.printing.FractionTexts.Digits;
 import dev.qpump.internal.Cores;
 import java.math.BigInteger;
@@ -61,8 +62,7 @@ public final class BatchPrinter {
             for (int k = 0; k < batch.size(); k++) {
                 Digits digits = batch.get(k);
                 BigInteger common = commons.get(k);
-                digits.numerator = decimals.digits(
-                        common.equals(BigInteger.ONE) ? digits.unreduced : digits.unreduced.divide(common));
+                digits.numerator = decimals.digits(Scaling.over(digits.unreduced, common));
                 digits.denominator =
                         denominators.computeIfAbsent(common, factor -> decimals.digits(denominator.divide(factor)));
             }

@@ -1,6 +1,7 @@
 package dev.qpump.exact.internal.sparse;
 
 import dev.qpump.exact.internal.gcd.Euclid;
+import dev.qpump.exact.internal.gcd.Scaling;
 import dev.qpump.exact.internal.residues.BarrettDivisor;
 import dev.qpump.exact.internal.residues.MixedRadix;
 import dev.qpump.exact.internal.residues.PrimeField;
@@ -121,7 +122,7 @@ final class Recovery {
         BigInteger excess = b[equation].multiply(denominator).negate();
         int last = -1;
         for (int k = 0; k < unknowns.length; k++) {
-            BigInteger term = times(numerators[unknowns[k]], sizes[k]);
+            BigInteger term = Scaling.times(numerators[unknowns[k]], sizes[k]);
             excess = k == 0 ? excess.add(term) : excess.subtract(term);
             last = known[unknowns[k]] ? last : k;
         }
@@ -151,9 +152,5 @@ final class Recovery {
     private void set(int unknown, BigInteger numerator) {
         numerators[unknown] = numerator;
         known[unknown] = true;
-    }
-
-    private static BigInteger times(BigInteger value, BigInteger factor) {
-        return factor.equals(BigInteger.ONE) ? value : value.multiply(factor);
     }
 }

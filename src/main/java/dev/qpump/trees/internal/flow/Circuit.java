@@ -3,6 +3,7 @@ package dev.qpump.trees.internal.flow;
 import dev.qpump.exact.DominantMatrix;
 import dev.qpump.exact.Fractions;
 import dev.qpump.exact.RationalVector;
+import dev.qpump.exact.internal.gcd.Scaling;
 import dev.qpump.trees.internal.kruskal.Merges;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -70,7 +71,7 @@ public final class Circuit {
         UnreducedFraction[] flows = new UnreducedFraction[links.length];
         for (int k = 0; k < links.length; k++) {
             BigInteger rise = potentials.numerator(to[k]).subtract(potentials.numerator(from[k]));
-            BigInteger flow = conductances[k].equals(BigInteger.ONE) ? rise : rise.multiply(conductances[k]);
+            BigInteger flow = Scaling.times(rise, conductances[k]);
             flows[k] = new UnreducedFraction(flow, potentials.denominator());
         }
         return flows;
